@@ -1,0 +1,88 @@
+import type { z } from 'zod';
+import { formatClock, parseClock } from '../railway/clock.ts';
+import type { Day, Train } from '../railway/day.ts';
+import { clock, identifier, isRecord, list, problemsOf, record } from '../railway/fields.ts';
+import { InputError } from '../railway/input-error.ts';
+import type { Plan } from '../railway/plan.ts';
+import { LIMITS, SCENARIO_FORMAT } from '../railway/scenario.ts';
+import type { Path, Timetable } from '../railway/timetable.ts';
+import { formatJson, parseJson } from './json.ts';
+import { decodeText } from './text.ts';
+
+const plannedCall = record({ station: identifier, arr: clock.optional(), dep: clock.optional() });
+const plannedTrain = record({ id: identifier, calls: list(plannedCall, LIMITS.stations) });
+const plannedTrains = record({ trains: list(plannedTrain, LIMITS.trains) });
+
+type PlannedTrain = z.output<typeof plannedTrain>;
+
+export type PlanDocument = Omit<Plan, 'timetable'> & { trains: PlannedTrain[] };
+
+export function planDocument(
+  day: Day,
+  { objective, method, value, bound, status, timetable }: Plan,
+): PlanDocument {
+  const trains = day.trains.map(({ id, index, calls }) => ({
+    id,
+    calls: calls.map(({ station }, k) => ({
+      station: station.id,
+      ...(k > 0 && { arr: formatClock(timetable[index].arr[k]) }),
+      ...(k < calls.length - 1 && { dep: formatClock(timetable[index].dep[k]) }),
+    })),
+  }));
+  return { objective, method, value, bound, status, trains };
+}
+
+export function writePlanFile(day: Day, plan: Plan): string {
+  return `${formatJson(planDocument(day, plan))}\n`;
+}
+
+function pathOf(train: Train, { calls }: PlannedTrain): Path {
+  if (calls.length !== train.calls.length) {
+    throw InputError.at(
+      `train "${train.id}"`,
+      `has ${calls.length} calls, and ${train.calls.length} in the scenario`,
+    );
+  }
+  const path: Path = { arr: [], dep: [] };
+  for (const [k, call] of calls.entries()) {
+    const place = `train "${train.id}", call ${k + 1} (${call.station})`;
+    const expected = train.calls[k].station.id;
+    if (call.station !== expected) throw InputError.at(place, `the scenario has station "${expected}" here`);
+    const time = (field: 'arr' | 'dep'): number => {
+      if (call[field] === undefined) throw InputError.at(place, `"${field}" is missing`);
+      return parseClock(call[field]);
+    };
+    path.arr.push(time(k === 0 ? 'dep' : 'arr'));
+    path.dep.push(time(k === calls.length - 1 ? 'arr' : 'dep'));
+  }
+  return path;
+}
+
+function timetableOf(day: Day, document: unknown): Timetable {
+  if (isRecord(document) && document.format === SCENARIO_FORMAT) {
+    throw InputError.at('', 'this is not a Meetpass plan: it is a scenario');
+  }
+  const parsed = plannedTrains.safeParse(document);
+  if (!parsed.success) throw new InputError(problemsOf(document, parsed.error));
+  const known = new Set(day.trains.map(({ id }) => id));
+  const planned = new Map<string, PlannedTrain>();
+  for (const train of parsed.data.trains) {
+    if (!known.has(train.id)) throw InputError.at(`train "${train.id}"`, 'is not in the scenario');
+    if (planned.has(train.id)) throw InputError.at(`train "${train.id}"`, 'the id is repeated');
+    planned.set(train.id, train);
+  }
+  return day.trains.map((train) => {
+    const entry = planned.get(train.id);
+    if (!entry) throw InputError.at(`train "${train.id}"`, 'is in the scenario but not in the plan');
+    return pathOf(train, entry);
+  });
+}
+
+/** The times of a plan file. What it claims of its own value is not taken on trust, so it is not read. */
+export function readPlanFile(fileName: string, bytes: Uint8Array, day: Day): Timetable {
+  try {
+    return timetableOf(day, parseJson(decodeText(bytes).text, 'plan'));
+  } catch (error) {
+    throw error instanceof InputError ? error.inFile(fileName) : error;
+  }
+}

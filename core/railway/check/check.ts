@@ -1,0 +1,50 @@
+import type { Day } from '../day.ts';
+import { passagesBySection, visitsByStation } from '../movements.ts';
+import { officialTimetable, type Timetable } from '../timetable.ts';
+import { RULE_OF, type Conflict } from './conflict.ts';
+import { closureConflicts, sectionConflicts } from './section-rules.ts';
+import { arrivalConflicts, trackConflicts } from './station-rules.ts';
+import {
+  earlyDepartures,
+  ignoredReports,
+  shortStops,
+  shortTurnaround,
+  wrongRunningTimes,
+} from './train-rules.ts';
+
+function* conflictsOf(day: Day, timetable: Timetable, margins: boolean): Generator<Conflict> {
+  const { intervals } = day;
+  const hasReports = day.trains.some(({ calls }) =>
+    calls.some(({ actualArr, actualDep }) => (actualArr ?? actualDep) !== undefined),
+  );
+  for (const train of day.trains) {
+    const path = timetable[train.index];
+    yield* earlyDepartures(train, path);
+    yield* shortStops(train, path, margins ? 0 : intervals.stop);
+    yield* wrongRunningTimes(train, path, margins);
+    yield* shortTurnaround(day, train, timetable);
+    if (hasReports || day.now) yield* ignoredReports(train, path, day.now ?? 0);
+  }
+  for (const [index, passages] of passagesBySection(day, timetable).entries()) {
+    yield* sectionConflicts(day.sections[index], passages, intervals);
+    yield* closureConflicts(day.sections[index], passages);
+  }
+  for (const [index, visits] of visitsByStation(day, timetable).entries()) {
+    yield* trackConflicts(day.stations[index], visits, intervals.clearance);
+    yield* arrivalConflicts(day.stations[index], visits);
+  }
+}
+
+function inTimeOrder(conflicts: Iterable<Conflict>): Conflict[] {
+  return [...conflicts].sort((a, b) => a.start - b.start || RULE_OF[a.kind] - RULE_OF[b.kind]);
+}
+
+/** Every broken rule, in time order. A timetable is valid if and only if there is none. */
+export function checkTimetable(day: Day, timetable: Timetable): Conflict[] {
+  return inTimeOrder(conflictsOf(day, timetable, false));
+}
+
+/** The same rules, but a published timetable may allow more time for a section than a train needs. */
+export function checkOfficialTimetable(day: Day): Conflict[] {
+  return inTimeOrder(conflictsOf(day, officialTimetable(day), true));
+}

@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import {
+  clock,
+  duration,
+  expecting,
+  identifier,
+  list,
+  quantity,
+  record,
+  text,
+  wholeNumber,
+} from './fields.ts';
+
+/** The scenario as it is written down. `docs/scenario-file.md` says what each field means. */
+
+export const SCENARIO_FORMAT = 'meetpass-scenario';
+export const SCENARIO_VERSION = 1;
+
+export const LIMITS = { stations: 2000, sections: 4000, classes: 200, trains: 5000, closures: 5000 } as const;
+
+const metres = quantity(0, 100_000);
+const weight = quantity(0, 1_000_000);
+
+const station = record({
+  id: identifier,
+  name: text.optional(),
+  km: quantity(-100_000, 100_000).optional(),
+  tracks: wholeNumber(1, 10_000).optional(),
+  loopLength: metres.optional(),
+  simultaneousArrival: z.boolean(expecting('true or false')).optional(),
+});
+
+const section = record({
+  from: identifier,
+  to: identifier,
+  tracks: z.literal([1, 2], expecting('1 or 2')).optional(),
+  headway: duration().optional(),
+});
+
+const intervals = record({
+  crossing: duration().optional(),
+  following: duration().optional(),
+  arrival: duration().optional(),
+  clearance: duration(1).optional(),
+  stop: duration(1).optional(),
+});
+
+const aColour = expecting('a colour such as "#1f6feb"');
+
+const trainClass = record({
+  id: identifier,
+  name: text.optional(),
+  kind: z.enum(['passenger', 'freight'], expecting('"passenger" or "freight"')).optional(),
+  weight: weight.optional(),
+  stopLoss: duration().optional(),
+  startLoss: duration().optional(),
+  /** km/h */
+  speed: quantity(1, 1000).optional(),
+  colour: z
+    .string(aColour)
+    .regex(/^#[0-9a-f]{6}$/i, aColour)
+    .optional(),
+});
+
+const call = record({
+  station: identifier,
+  run: duration(1).optional(),
+  dwell: duration().optional(),
+  arr: clock.optional(),
+  dep: clock.optional(),
+  notBefore: clock.optional(),
+  actualArr: clock.optional(),
+  actualDep: clock.optional(),
+});
+
+const train = record({
+  id: identifier,
+  class: identifier.optional(),
+  weight: weight.optional(),
+  length: metres.optional(),
+  after: record({ train: identifier, turnaround: duration() }).optional(),
+  calls: list(call, LIMITS.stations).min(2, 'a train needs at least two calls: its origin and its terminus'),
+});
+
+const closure = record({ from: identifier, to: identifier, start: clock, end: clock });
+
+const line = record({
+  name: text.optional(),
+  stations: list(station, LIMITS.stations),
+  sections: list(section, LIMITS.sections),
+  intervals: intervals.optional(),
+});
+
+export const scenarioSchema = record({
+  format: z.literal(SCENARIO_FORMAT),
+  version: z.literal(SCENARIO_VERSION, expecting(String(SCENARIO_VERSION))),
+  name: text.default(''),
+  now: clock.optional(),
+  line,
+  classes: list(trainClass, LIMITS.classes).default([]),
+  trains: list(train, LIMITS.trains),
+  closures: list(closure, LIMITS.closures).default([]),
+});
+
+/** Plain JSON. Once validated it is in explicit form, with every clock time as `HH:MM:SS`. */
+export type Scenario = z.output<typeof scenarioSchema>;
+export type LineEntry = Scenario['line'];
+export type StationEntry = z.output<typeof station>;
+export type SectionEntry = z.output<typeof section>;
+export type ClassEntry = z.output<typeof trainClass>;
+export type TrainEntry = z.output<typeof train>;
+export type CallEntry = z.output<typeof call>;
+export type ClosureEntry = z.output<typeof closure>;
+
+/** The same for both directions of travel. */
+export function sectionKey(one: string, other: string): string {
+  return JSON.stringify(one < other ? [one, other] : [other, one]);
+}

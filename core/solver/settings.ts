@@ -1,0 +1,32 @@
+import type { Objective } from '../railway/objectives.ts';
+import type { Method, Plan } from '../railway/plan.ts';
+
+export const DEFAULT_SECONDS = 10;
+export const LONGEST_SECONDS = 24 * 3600;
+export const MOST_THREADS = 64;
+
+export interface SolveSettings {
+  objective: Objective;
+  method: Method;
+  /** The time limit of `optimise`, which stops sooner on a proof. The other methods run to their end. */
+  seconds: number;
+  seed?: number;
+  /** Every core when absent. */
+  threads?: number;
+  /** Stops after this many steps of search instead of by the clock, so that one thread repeats its plan. */
+  iterations?: number;
+}
+
+export interface Progress {
+  /** Seconds since solving began. */
+  elapsed: number;
+  value: number;
+  bound: number;
+  /** Present when the plan is better than the last one reported. It has passed the checker. */
+  plan?: Plan;
+}
+
+/** The input is sound, but reported trains block one another so that no valid timetable was found. */
+export class NoPlanError extends Error {
+  override readonly name = 'NoPlanError';
+}

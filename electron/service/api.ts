@@ -1,0 +1,126 @@
+import type { ScenarioReading } from '../../core/formats/scenario-file.ts';
+import type { Objective } from '../../core/railway/objectives.ts';
+import type { Method, Plan } from '../../core/railway/plan.ts';
+import type { Scenario } from '../../core/railway/scenario.ts';
+import type { Progress, SolveSettings } from '../../core/solver/settings.ts';
+
+/** All that the renderer knows of the service. Types only; every argument and result is plain JSON. */
+
+export interface ScenarioSummary {
+  id: number;
+  name: string;
+  lineName: string;
+  trainCount: number;
+  hasPlan: boolean;
+  /** ISO 8601. */
+  savedAt: string;
+}
+
+export interface StoredScenario {
+  id: number;
+  /** Rises with every save and rename, so that a stale window cannot overwrite newer work unseen. */
+  revision: number;
+  scenario: Scenario;
+  plan: Plan | null;
+}
+
+export interface SaveRequest {
+  /** Absent for a new entry: a first save, or Save as. */
+  over?: Pick<StoredScenario, 'id' | 'revision'>;
+  scenario: Scenario;
+  plan: Plan | null;
+}
+
+/** Where the dispatcher left off. */
+export interface Preferences {
+  lastScenarioId: number | null;
+  objective: Objective;
+  method: Method;
+  seconds: number;
+  theme: 'system' | 'light' | 'dark';
+}
+
+export interface SolveRequest {
+  /** Chosen by the caller; events carry it, and `stopSolving` takes it. */
+  job: string;
+  scenario: Scenario;
+  settings: SolveSettings;
+}
+
+export interface ComparedPlan {
+  plan: Plan;
+  /** The time that the method took. */
+  seconds: number;
+}
+
+export interface Service {
+  listScenarios(): Promise<ScenarioSummary[]>;
+  loadScenario(request: { id: number }): Promise<StoredScenario>;
+  saveScenario(request: SaveRequest): Promise<Pick<StoredScenario, 'id' | 'revision'>>;
+  duplicateScenario(request: { id: number; name: string }): Promise<ScenarioSummary>;
+  renameScenario(request: { id: number; name: string }): Promise<Pick<StoredScenario, 'id' | 'revision'>>;
+  deleteScenario(request: { id: number }): Promise<null>;
+  getPreferences(): Promise<Preferences>;
+  setPreferences(request: Partial<Preferences>): Promise<null>;
+  exampleScenario(): Promise<Scenario>;
+  /** The file named on the command line, once; after that, or without one, null. */
+  takeStartupFile(): Promise<ScenarioReading | null>;
+  readScenarioFile(request: { name: string; base64: string }): Promise<ScenarioReading>;
+  /** After `stopSolving`, the best plan so far, or null if there was none yet. */
+  generate(request: SolveRequest): Promise<Plan | null>;
+  /** Every method on the objective of the settings. After `stopSolving`, those that had finished. */
+  compareMethods(request: SolveRequest): Promise<ComparedPlan[]>;
+  stopSolving(request: { job: string }): Promise<null>;
+}
+
+export type ServiceEvent =
+  | { type: 'progress'; job: string; progress: Progress }
+  | { type: 'compared'; job: string; result: ComparedPlan };
+
+export interface Failure {
+  /** `stale`: the stored scenario was changed or deleted elsewhere. `fault`: ours, not the user's. */
+  kind: 'input' | 'no-plan' | 'stale' | 'store' | 'fault';
+  /** Fit to show; it may have several lines. */
+  message: string;
+}
+
+/** Neither transport carries exceptions faithfully, so failures travel as data. */
+export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure };
+
+/** What the native menu can ask of the window. */
+export type Command =
+  | 'open'
+  | 'open-example'
+  | 'save'
+  | 'save-as'
+  | 'duplicate'
+  | 'rename'
+  | 'delete'
+  | 'export-scenario'
+  | 'export-plan'
+  | 'generate'
+  | 'stop'
+  | 'compare'
+  | 'zoom-in'
+  | 'zoom-out'
+  | 'zoom-fit'
+  | 'toggle-official'
+  | 'theme-system'
+  | 'theme-light'
+  | 'theme-dark'
+  | 'shortcuts'
+  /** The user is closing a window with unsaved work; the renderer asks, then calls `closeWindow`. */
+  | 'close';
+
+/** `window.meetpass` in the desktop window. In a browser it is absent, and the renderer uses HTTP. */
+export interface DesktopBridge {
+  call(method: keyof Service, request?: unknown): Promise<Reply>;
+  onEvent(listener: (event: ServiceEvent) => void): void;
+  onCommand(listener: (command: Command) => void): void;
+  /** The native Open dialog. The value is null when it is cancelled. */
+  chooseScenarioFile(): Promise<Reply<ScenarioReading | null>>;
+  /** The native Save dialog. The value is the file's name, or null when it is cancelled. */
+  saveTextFile(request: { suggestedName: string; text: string }): Promise<Reply<string | null>>;
+  setUnsaved(unsaved: boolean): void;
+  closeWindow(): void;
+}
