@@ -1,0 +1,156 @@
+/** Times of day and durations are whole seconds. NULL is a field that the scenario leaves out. */
+export const firstTables = `
+CREATE TABLE lines (
+  id INTEGER PRIMARY KEY,
+  hash TEXT NOT NULL UNIQUE,
+  name TEXT
+) STRICT;
+
+CREATE TABLE line_intervals (
+  line_id INTEGER PRIMARY KEY REFERENCES lines ON DELETE CASCADE,
+  crossing INTEGER,
+  following INTEGER,
+  arrival INTEGER,
+  clearance INTEGER,
+  stop INTEGER
+) STRICT;
+
+CREATE TABLE stations (
+  id INTEGER PRIMARY KEY,
+  line_id INTEGER NOT NULL REFERENCES lines ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  code TEXT NOT NULL,
+  name TEXT,
+  km REAL,
+  tracks INTEGER,
+  loop_length REAL,
+  simultaneous_arrival INTEGER CHECK (simultaneous_arrival IN (0, 1)),
+  UNIQUE (line_id, position)
+) STRICT;
+
+CREATE TABLE sections (
+  id INTEGER PRIMARY KEY,
+  line_id INTEGER NOT NULL REFERENCES lines ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  from_station_id INTEGER NOT NULL REFERENCES stations,
+  to_station_id INTEGER NOT NULL REFERENCES stations,
+  tracks INTEGER,
+  headway INTEGER,
+  UNIQUE (line_id, position)
+) STRICT;
+CREATE INDEX sections_by_from ON sections (from_station_id);
+CREATE INDEX sections_by_to ON sections (to_station_id);
+
+CREATE TABLE official_timetables (
+  id INTEGER PRIMARY KEY,
+  line_id INTEGER NOT NULL REFERENCES lines,
+  hash TEXT NOT NULL,
+  train_count INTEGER NOT NULL,
+  UNIQUE (line_id, hash)
+) STRICT;
+
+CREATE TABLE classes (
+  id INTEGER PRIMARY KEY,
+  timetable_id INTEGER NOT NULL REFERENCES official_timetables ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  code TEXT NOT NULL,
+  name TEXT,
+  kind TEXT,
+  weight REAL,
+  stop_loss INTEGER,
+  start_loss INTEGER,
+  speed REAL,
+  colour TEXT,
+  UNIQUE (timetable_id, position)
+) STRICT;
+
+CREATE TABLE trains (
+  id INTEGER PRIMARY KEY,
+  timetable_id INTEGER NOT NULL REFERENCES official_timetables ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  code TEXT NOT NULL,
+  class_id INTEGER REFERENCES classes,
+  weight REAL,
+  length REAL,
+  UNIQUE (timetable_id, position)
+) STRICT;
+CREATE INDEX trains_by_class ON trains (class_id);
+
+CREATE TABLE turnarounds (
+  train_id INTEGER PRIMARY KEY REFERENCES trains ON DELETE CASCADE,
+  formed_by_id INTEGER NOT NULL REFERENCES trains,
+  turnaround INTEGER NOT NULL
+) STRICT;
+CREATE INDEX turnarounds_by_former ON turnarounds (formed_by_id);
+
+CREATE TABLE calls (
+  id INTEGER PRIMARY KEY,
+  train_id INTEGER NOT NULL REFERENCES trains ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  station_id INTEGER NOT NULL REFERENCES stations,
+  run INTEGER,
+  dwell INTEGER,
+  arr INTEGER,
+  dep INTEGER,
+  UNIQUE (train_id, position)
+) STRICT;
+CREATE INDEX calls_by_station ON calls (station_id);
+
+-- AUTOINCREMENT: a window that still shows a deleted scenario must never find another under its id.
+CREATE TABLE scenarios (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  revision INTEGER NOT NULL,
+  name TEXT NOT NULL,
+  timetable_id INTEGER NOT NULL REFERENCES official_timetables,
+  now INTEGER,
+  saved_at TEXT NOT NULL
+) STRICT;
+CREATE INDEX scenarios_by_timetable ON scenarios (timetable_id);
+
+CREATE TABLE closures (
+  scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  from_station_id INTEGER NOT NULL REFERENCES stations,
+  to_station_id INTEGER NOT NULL REFERENCES stations,
+  start_time INTEGER NOT NULL,
+  end_time INTEGER NOT NULL,
+  PRIMARY KEY (scenario_id, position)
+) STRICT;
+CREATE INDEX closures_by_from ON closures (from_station_id);
+CREATE INDEX closures_by_to ON closures (to_station_id);
+
+CREATE TABLE call_facts (
+  scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  call_id INTEGER NOT NULL REFERENCES calls,
+  not_before INTEGER,
+  actual_arr INTEGER,
+  actual_dep INTEGER,
+  PRIMARY KEY (scenario_id, call_id)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX call_facts_by_call ON call_facts (call_id);
+
+CREATE TABLE plans (
+  id INTEGER PRIMARY KEY,
+  scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  objective TEXT NOT NULL,
+  method TEXT NOT NULL,
+  value REAL NOT NULL,
+  bound REAL NOT NULL,
+  status TEXT NOT NULL
+) STRICT;
+CREATE UNIQUE INDEX plans_by_scenario ON plans (scenario_id);
+
+CREATE TABLE plan_times (
+  plan_id INTEGER NOT NULL REFERENCES plans ON DELETE CASCADE,
+  call_id INTEGER NOT NULL REFERENCES calls,
+  arr INTEGER NOT NULL,
+  dep INTEGER NOT NULL,
+  PRIMARY KEY (plan_id, call_id)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX plan_times_by_call ON plan_times (call_id);
+
+CREATE TABLE preferences (
+  name TEXT PRIMARY KEY,
+  json TEXT NOT NULL CHECK (json_valid(json))
+) STRICT;
+`;

@@ -1,0 +1,9 @@
+import { firstTables } from './001-first-tables.ts';
+
+export interface Migration {
+  name: string;
+  sql: string;
+}
+
+/** A migration's number is its place here, from 1. Once released it is never changed: add another. */
+export const MIGRATIONS: readonly Migration[] = [{ name: 'first tables', sql: firstTables }];

@@ -1,0 +1,129 @@
+import type { Database } from 'better-sqlite3';
+import type { Plan } from '../core/railway/plan.ts';
+import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../core/railway/scenario.ts';
+import { withFacts, withoutFacts, writeFacts } from './call-facts.ts';
+import { readClosures, writeClosures } from './closures.ts';
+import { StaleError } from './errors.ts';
+import { keepLine, readLine } from './lines.ts';
+import { callIdsOf, dropTimetableIfUnused, keepTimetable, readTimetable } from './official-timetables.ts';
+import { readPlan, writePlan } from './plans.ts';
+import { clock, flag, fromRow, insert, plain, select, toRow, type Columns, type Row } from './rows.ts';
+
+export interface Revision {
+  id: number;
+  revision: number;
+}
+
+export interface Work {
+  scenario: Scenario;
+  plan: Plan | null;
+}
+
+export interface Summary {
+  id: number;
+  name: string;
+  lineName: string;
+  trainCount: number;
+  hasPlan: boolean;
+  savedAt: string;
+}
+
+type KeptElsewhere = 'format' | 'version' | 'line' | 'classes' | 'trains' | 'closures';
+
+const SCENARIO: Columns<Omit<Scenario, KeptElsewhere>> = { name: plain('name'), now: clock('now') };
+
+const SUMMARY: Columns<Summary> = {
+  id: plain('id'),
+  name: plain('name'),
+  lineName: plain('line_name'),
+  trainCount: plain('train_count'),
+  hasPlan: flag('has_plan'),
+  savedAt: plain('saved_at'),
+};
+
+/** One row for each scenario, found by key: trains, calls and times are never read. */
+const HEADINGS = `
+  SELECT s.*, t.line_id, t.train_count, coalesce(l.name, '') AS line_name,
+    EXISTS (SELECT 1 FROM plans WHERE scenario_id = s.id) AS has_plan
+  FROM scenarios s JOIN official_timetables t ON t.id = s.timetable_id JOIN lines l ON l.id = t.line_id`;
+
+function findHeading(db: Database, id: number): Row | undefined {
+  return select(db, `${HEADINGS} WHERE s.id = ?`, id)[0];
+}
+
+function heading(db: Database, id: number): Row {
+  const row = findHeading(db, id);
+  if (!row) throw new StaleError('This scenario is no longer stored: it was deleted in another window.');
+  return row;
+}
+
+export function hasScenario(db: Database, id: number): boolean {
+  return findHeading(db, id) !== undefined;
+}
+
+/** The latest saved comes first. */
+export function listScenarios(db: Database): Summary[] {
+  return select(db, `${HEADINGS} ORDER BY s.saved_at DESC, s.id DESC`).map((row) => fromRow(SUMMARY, row));
+}
+
+export function loadScenario(db: Database, id: number): Revision & Work {
+  const row = heading(db, id);
+  const [lineId, timetableId] = [Number(row.line_id), Number(row.timetable_id)];
+  const { classes, trains } = readTimetable(db, lineId, timetableId);
+  const callIds = callIdsOf(db, timetableId);
+  const scenario: Scenario = {
+    format: SCENARIO_FORMAT,
+    version: SCENARIO_VERSION,
+    ...fromRow(SCENARIO, row),
+    line: readLine(db, lineId),
+    classes,
+    trains: withFacts(db, id, callIds, trains),
+    closures: readClosures(db, id, lineId),
+  };
+  return { id, revision: Number(row.revision), scenario, plan: readPlan(db, id, callIds) };
+}
+
+function update(db: Database, id: number, changes: Row): void {
+  const assignments = Object.keys(changes).map((name) => `${name} = @${name}`);
+  db.prepare(`UPDATE scenarios SET ${assignments.join()} WHERE id = @id`).run({ ...changes, id });
+}
+
+/** Takes a validated scenario, and a plan of its shape. With `over`, replaces that revision and no other. */
+export function saveScenario(db: Database, { scenario, plan }: Work, over?: Revision): Revision {
+  const before = over && heading(db, over.id);
+  if (before && before.revision !== over.revision) {
+    throw new StaleError(`“${before.name}” was changed in another window after it was opened here.`);
+  }
+  const { line, classes, trains, closures } = scenario;
+  const lineId = keepLine(db, line);
+  const timetableId = keepTimetable(db, lineId, { classes, trains: withoutFacts(trains) });
+  const revision = (over?.revision ?? 0) + 1;
+  const keys = { revision, timetable_id: timetableId, saved_at: new Date().toISOString() };
+  const row = toRow(SCENARIO, scenario, keys);
+  const id = over?.id ?? insert(db, 'scenarios', [row])[0];
+  if (over) update(db, id, row);
+  const callIds = callIdsOf(db, timetableId);
+  writeClosures(db, id, lineId, closures);
+  writeFacts(db, id, callIds, trains);
+  writePlan(db, id, callIds, plan);
+  if (before) dropTimetableIfUnused(db, Number(before.timetable_id));
+  return { id, revision };
+}
+
+export function duplicateScenario(db: Database, id: number, name: string): Summary {
+  const { scenario, plan } = loadScenario(db, id);
+  const copy = saveScenario(db, { scenario: { ...scenario, name }, plan });
+  return fromRow(SUMMARY, heading(db, copy.id));
+}
+
+export function renameScenario(db: Database, id: number, name: string): Revision {
+  const revision = Number(heading(db, id).revision) + 1;
+  update(db, id, { name, revision });
+  return { id, revision };
+}
+
+/** A scenario that has gone already is no error: the caller has what it asked for. */
+export function deleteScenario(db: Database, id: number): void {
+  const [deleted] = select(db, 'DELETE FROM scenarios WHERE id = ? RETURNING timetable_id', id);
+  if (deleted) dropTimetableIfUnused(db, Number(deleted.timetable_id));
+}
