@@ -1,0 +1,38 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { failureOf } from '../service/reply.ts';
+import { addCheck } from './commands/check.ts';
+import { addCompare } from './commands/compare.ts';
+import { addJobshop } from './commands/jobshop.ts';
+import { addServe } from './commands/serve.ts';
+import { addSolve } from './commands/solve.ts';
+import { EXIT, note } from './terminal.ts';
+
+// Nothing calls `process.exit`: it would cut off output that a pipe has not taken yet.
+
+// A reader that has seen enough, such as `head`, is no error, and `--out` must still be written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  note(`error: standard output cannot be written: ${error.message}`);
+  process.exitCode = EXIT.badInput;
+});
+process.stderr.on('error', () => {});
+
+const program = new Command('meetpass')
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError('Add --help for the usage.')
+  .exitOverride();
+for (const add of [addSolve, addCheck, addCompare, addJobshop, addServe]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  } else {
+    const { kind, message } = failureOf(error);
+    note(`error: ${message}`);
+    process.exitCode = kind === 'input' ? EXIT.badInput : EXIT.notValid;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Command } from 'commander';
+import { readPlanFile } from '../../../core/formats/plan-file.ts';
+import { checkOfficialTimetable, checkTimetable } from '../../../core/railway/check/check.ts';
+import { CONFLICT_NAMES, RULE_OF, type Conflict } from '../../../core/railway/check/conflict.ts';
+import { formatClock, formatShortClock } from '../../../core/railway/clock.ts';
+import { resolveDay } from '../../../core/railway/day.ts';
+import { OBJECTIVE_NAMES, OBJECTIVES, objectiveValue } from '../../../core/railway/objectives.ts';
+import { officialTimetable } from '../../../core/railway/timetable.ts';
+import { readBytes } from '../../service/files.ts';
+import { loadScenario } from '../input.ts';
+import { jsonOption } from '../options.ts';
+import { count, EXIT, print, printJson, table } from '../terminal.ts';
+import { formatValue } from '../values.ts';
+
+function conflictDocument({ kind, place, start, end, trains, amount, fact, message }: Conflict): object {
+  const times = { start: formatClock(start), end: formatClock(end) };
+  return { kind, rule: RULE_OF[kind], place, ...times, trains, amount, fact, message };
+}
+
+function conflictTable(conflicts: Conflict[]): string {
+  const rows = conflicts.map(({ kind, start, fact, message }) => [
+    formatShortClock(start),
+    String(RULE_OF[kind]),
+    CONFLICT_NAMES[kind] + (fact ? ' (as reported)' : ''),
+    message,
+  ]);
+  return table(['Time', 'Rule>', 'Conflict', 'What happens'], rows);
+}
+
+async function check(
+  file: string,
+  planFile: string | undefined,
+  { json }: { json?: boolean },
+): Promise<void> {
+  const day = resolveDay(await loadScenario(file));
+  const planned = planFile === undefined ? undefined : readPlanFile(planFile, await readBytes(planFile), day);
+  const conflicts = planned ? checkTimetable(day, planned) : checkOfficialTimetable(day);
+  const timetable = planned ?? officialTimetable(day);
+  const values = OBJECTIVES.map((id) => [id, objectiveValue(id, day, timetable)] as const);
+  const valid = conflicts.length === 0;
+  process.exitCode = valid ? EXIT.done : EXIT.notValid;
+  if (json) {
+    printJson({ valid, conflicts: conflicts.map(conflictDocument), values: Object.fromEntries(values) });
+    return;
+  }
+  if (!valid) print(`${conflictTable(conflicts)}\n`);
+  const rows = values.map(([id, value]) => [OBJECTIVE_NAMES[id], formatValue(value)]);
+  print(`${table(['Objective', 'Seconds>'], rows)}\n`);
+  const verdict = valid ? 'is valid: no conflicts' : `has ${count(conflicts.length, 'conflict')}`;
+  print(`The ${planned ? 'plan' : 'official timetable'} ${verdict}.`);
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description('list the broken rules of a plan, or of the official timetable')
+    .argument('<scenario>', 'a scenario')
+    .argument('[plan]', 'a plan for it')
+    .addOption(jsonOption())
+    .action(check);
+}

@@ -1,0 +1,84 @@
+import type { Command } from 'commander';
+import { planDocument, writePlanFile } from '../../../core/formats/plan-file.ts';
+import { formatDuration, formatShortClock } from '../../../core/railway/clock.ts';
+import { resolveDay, type Day } from '../../../core/railway/day.ts';
+import { figuresOf } from '../../../core/railway/figures.ts';
+import { DEFAULT_OBJECTIVE, delayOf, OBJECTIVE_NAMES } from '../../../core/railway/objectives.ts';
+import { METHOD_NAMES, type Plan } from '../../../core/railway/plan.ts';
+import { finalArrival } from '../../../core/railway/timetable.ts';
+import { DEFAULT_SECONDS, MOST_THREADS, type SolveSettings } from '../../../core/solver/settings.ts';
+import { requireWritable, writeWhole } from '../../service/files.ts';
+import { WORKER_FILE } from '../../service/places.ts';
+import { runSolver } from '../../service/solving/run-solver.ts';
+import { loadScenario } from '../input.ts';
+import { untilInterrupted } from '../interrupt.ts';
+import { fileName, jsonOption, methodOption, objectiveOption, timeOption, wholeNumber } from '../options.ts';
+import { count, note, print, printJson, table } from '../terminal.ts';
+import { describeQuality, formatValue, showProgress } from '../values.ts';
+
+interface Options extends Omit<SolveSettings, 'seconds'> {
+  time: number;
+  out?: string;
+  json?: boolean;
+}
+
+function trainTable({ trains }: Day, { timetable }: Plan): string {
+  const rows = trains.map((train, i) => {
+    const path = timetable[i];
+    const delay = delayOf(train, path);
+    return [
+      train.id,
+      train.calls[0].station.name,
+      formatShortClock(path.dep[0]),
+      train.calls[train.calls.length - 1].station.name,
+      formatShortClock(finalArrival(path)),
+      formatShortClock(train.due),
+      delay > 0 ? formatDuration(delay) : '',
+    ];
+  });
+  return table(['Train', 'From', 'Leaves', 'To', 'Arrives', 'Due', 'Late>'], rows);
+}
+
+function summary(day: Day, plan: Plan): string {
+  const { lateTrains, totalDelay, worstDelay } = figuresOf(day, plan.timetable);
+  const delays = `: ${formatDuration(totalDelay)} in all, ${formatDuration(worstDelay)} at worst`;
+  return [
+    `${count(day.trains.length, 'train')}, ${lateTrains} late${lateTrains > 0 ? delays : ''}.`,
+    `${OBJECTIVE_NAMES[plan.objective]} by ${METHOD_NAMES[plan.method]}: ${formatValue(plan.value)} s (${describeQuality(plan)}).`,
+  ].join('\n');
+}
+
+async function solve(file: string, { time, out, json, ...settings }: Options): Promise<void> {
+  const scenario = await loadScenario(file);
+  if (out) await requireWritable(out, [file]);
+  const plan = await untilInterrupted((signal) =>
+    runSolver(
+      scenario,
+      { ...settings, seconds: time },
+      { workerFile: WORKER_FILE, signal, onProgress: showProgress },
+    ),
+  );
+  const day = resolveDay(scenario);
+  if (json) printJson(planDocument(day, plan));
+  else print(`${trainTable(day, plan)}\n\n${summary(day, plan)}`);
+  if (out) {
+    await writeWhole(out, writePlanFile(day, plan));
+    note(`The plan is in ${out}`);
+  }
+}
+
+export function addSolve(program: Command): void {
+  program
+    .command('solve')
+    .description('generate a conflict-free timetable')
+    .argument('<file>', 'a scenario')
+    .addOption(objectiveOption(DEFAULT_OBJECTIVE))
+    .addOption(methodOption())
+    .addOption(timeOption(DEFAULT_SECONDS))
+    .option('--seed <n>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1))
+    .option('--threads <n>', 'worker threads (default: every core)', wholeNumber(1, MOST_THREADS))
+    .option('--iterations <n>', 'stop after this many steps, not by the clock', wholeNumber(0, 2 ** 31 - 1))
+    .option('--out <file>', 'write the plan file', fileName)
+    .addOption(jsonOption())
+    .action(solve);
+}

@@ -1,0 +1,45 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { OBJECTIVES, type Objective } from '../../core/railway/objectives.ts';
+import { METHODS } from '../../core/railway/plan.ts';
+import { LONGEST_SECONDS } from '../../core/solver/settings.ts';
+
+/** Options that several commands share. */
+
+function numberParser(kind: string, form: RegExp, least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (form.test(text.trim()) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be ${kind} from ${least} to ${most}.`);
+  };
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return numberParser('a whole number', /^-?\d+$/, least, most);
+}
+
+export function decimalNumber(least: number, most: number): (text: string) => number {
+  return numberParser('a number', /^(\d+\.?\d*|\.\d+)$/, least, most);
+}
+
+export function fileName(text: string): string {
+  if (text === '') throw new InvalidArgumentError('It must not be empty.');
+  return text;
+}
+
+export function objectiveOption(fallback: Objective): Option {
+  return new Option('--objective <id>', 'what to minimise').choices(OBJECTIVES).default(fallback);
+}
+
+export function methodOption(): Option {
+  return new Option('--method <id>', 'how to solve').choices(METHODS).default('optimise');
+}
+
+export function timeOption(fallback: number, description = 'time limit of optimise'): Option {
+  return new Option('--time <seconds>', description)
+    .argParser(decimalNumber(0, LONGEST_SECONDS))
+    .default(fallback);
+}
+
+export function jsonOption(): Option {
+  return new Option('--json', 'print JSON, and nothing else, on standard output');
+}

@@ -1,0 +1,16 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { DesktopBridge } from './service/api.ts';
+import { CHANNELS } from './window/channels.ts';
+
+// Listeners get the message alone: Electron's event object would hand the page `ipcRenderer` itself.
+const bridge: DesktopBridge = {
+  call: (method, request) => ipcRenderer.invoke(CHANNELS.call, method, request),
+  onEvent: (listener) => void ipcRenderer.on(CHANNELS.event, (_, event) => listener(event)),
+  onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_, command) => listener(command)),
+  chooseScenarioFile: () => ipcRenderer.invoke(CHANNELS.chooseScenarioFile),
+  saveTextFile: (request) => ipcRenderer.invoke(CHANNELS.saveTextFile, request),
+  setUnsaved: (unsaved) => void ipcRenderer.invoke(CHANNELS.setUnsaved, unsaved),
+  closeWindow: () => void ipcRenderer.invoke(CHANNELS.closeWindow),
+};
+
+contextBridge.exposeInMainWorld('meetpass', bridge);

@@ -1,0 +1,72 @@
+import { constants, createReadStream } from 'node:fs';
+import { access, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import writeFileAtomic from 'write-file-atomic';
+import { readScenarioFile, type ScenarioReading } from '../../core/formats/scenario-file.ts';
+import { LARGEST_FILE } from '../../core/formats/text.ts';
+import { InputError } from '../../core/railway/input-error.ts';
+
+/** Files that the user has named, on the command line or in a native dialog. */
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'part of the path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EBUSY: 'another program has it open',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+function fileError(file: string, action: 'read' | 'written', error: unknown): unknown {
+  if (!(error instanceof Error && 'code' in error)) return error;
+  return InputError.at(file, `cannot be ${action}: ${CAUSES[String(error.code)] ?? error.message}`);
+}
+
+/** Stops one byte past the limit, which is enough for a reader to refuse the file. */
+export async function readBytes(file: string): Promise<Uint8Array> {
+  try {
+    return await buffer(createReadStream(file, { end: LARGEST_FILE }));
+  } catch (error) {
+    throw fileError(file, 'read', error);
+  }
+}
+
+/** `name` is what messages call the file. */
+export async function openScenario(file: string, name = file): Promise<ScenarioReading> {
+  return readScenarioFile(name, await readBytes(file));
+}
+
+/** Refuses an output that could not be written, or is one of `inputs`, before any work is spent on it. */
+export async function requireWritable(file: string, inputs: string[] = []): Promise<void> {
+  const existing = await stat(file, { bigint: true }).catch(() => undefined);
+  if (existing?.isDirectory() || /[\\/]$/.test(file))
+    throw InputError.at(file, `cannot be written: ${CAUSES.EISDIR}`);
+  for (const input of existing?.isFile() ? inputs : []) {
+    const { dev, ino } = await stat(input, { bigint: true });
+    if (dev === existing?.dev && ino === existing.ino)
+      throw InputError.at(file, 'is the input file, and would be lost; choose another name');
+  }
+  try {
+    if (existing) await access(file, constants.W_OK);
+    // The final dot makes a file in the folder's place fail here.
+    if (!existing || existing.isFile()) await access(`${dirname(file)}/.`, constants.W_OK);
+  } catch (error) {
+    throw fileError(file, 'written', error);
+  }
+}
+
+/** The file is afterwards either whole or as it was. */
+export async function writeWhole(file: string, content: string): Promise<void> {
+  await requireWritable(file);
+  const existing = await stat(file).catch(() => undefined);
+  try {
+    // A pipe or a device must be written to, not replaced.
+    await (existing && !existing.isFile() ? writeFile(file, content) : writeFileAtomic(file, content));
+  } catch (error) {
+    throw fileError(file, 'written', error);
+  }
+}

@@ -1,0 +1,20 @@
+import type { Database } from 'better-sqlite3';
+import { DEFAULT_OBJECTIVE } from '../../core/railway/objectives.ts';
+import { DEFAULT_SECONDS } from '../../core/solver/settings.ts';
+import { readPreferences } from '../../db/preferences.ts';
+import { hasScenario } from '../../db/scenarios.ts';
+import type { Preferences } from './api.ts';
+import { PREFERENCES } from './requests.ts';
+
+/** A value that is missing, or that this version does not know, gives way to its default. */
+export function currentPreferences(db: Database): Preferences {
+  const stored = readPreferences(db);
+  const last = PREFERENCES.lastScenarioId.catch(null).parse(stored.lastScenarioId);
+  return {
+    lastScenarioId: last !== null && hasScenario(db, last) ? last : null,
+    objective: PREFERENCES.objective.catch(DEFAULT_OBJECTIVE).parse(stored.objective),
+    method: PREFERENCES.method.catch('optimise').parse(stored.method),
+    seconds: PREFERENCES.seconds.catch(DEFAULT_SECONDS).parse(stored.seconds),
+    theme: PREFERENCES.theme.catch('system').parse(stored.theme),
+  };
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { problemsOf, text } from '../../core/railway/fields.ts';
+import { InputError } from '../../core/railway/input-error.ts';
+import { OBJECTIVES } from '../../core/railway/objectives.ts';
+import { METHODS, type Plan } from '../../core/railway/plan.ts';
+import type { Scenario } from '../../core/railway/scenario.ts';
+import { validateScenario } from '../../core/railway/validate.ts';
+import { LONGEST_SECONDS, MOST_THREADS, type SolveSettings } from '../../core/solver/settings.ts';
+import type { Service } from './api.ts';
+
+/** The renderer is not trusted: whatever it sends passes through here. */
+
+type RequestOf<Method extends keyof Service> = Parameters<Service[Method]>[0];
+
+/** Requires a schema to name every field of a type: zod drops a field that it does not know. */
+type Shape<Value> = { [Field in keyof Required<Value>]: z.ZodType<Value[Field]> };
+
+const nothing = z.unknown().transform(() => undefined);
+const id = z.int().positive();
+const name = text.trim().min(1, 'is empty');
+const job = z.string().min(1).max(200);
+const seconds = z.number().min(0).max(LONGEST_SECONDS);
+const times = z.array(z.int().nonnegative());
+
+/** Throws its own `InputError`, which names places as the user knows them. */
+const scenario = z.unknown().transform(validateScenario);
+
+const plan = z.object({
+  objective: z.enum(OBJECTIVES),
+  method: z.enum(METHODS),
+  value: z.number(),
+  bound: z.number(),
+  status: z.enum(['optimal', 'feasible']),
+  timetable: z.array(z.object({ arr: times, dep: times })),
+} satisfies Shape<Plan>);
+
+const settings = z.object({
+  objective: z.enum(OBJECTIVES),
+  method: z.enum(METHODS),
+  seconds,
+  seed: z.int().optional(),
+  threads: z.int().min(1).max(MOST_THREADS).optional(),
+  iterations: z.int().nonnegative().optional(),
+} satisfies Shape<SolveSettings>);
+
+export const PREFERENCES = {
+  lastScenarioId: id.nullable(),
+  objective: z.enum(OBJECTIVES),
+  method: z.enum(METHODS),
+  seconds,
+  theme: z.enum(['system', 'light', 'dark']),
+} satisfies Shape<Awaited<ReturnType<Service['getPreferences']>>>;
+
+/** Only the shape: a plan with conflicts is still the dispatcher's work, and may be saved. */
+function requireFit({ trains }: Scenario, { timetable }: Plan): void {
+  if (timetable.length !== trains.length)
+    throw InputError.at('plan', `has ${timetable.length} trains, and the scenario has ${trains.length}`);
+  for (const [i, { id, calls }] of trains.entries()) {
+    const { arr, dep } = timetable[i];
+    if (arr.length !== calls.length || dep.length !== calls.length)
+      throw InputError.at(`plan, train "${id}"`, `must have times for its ${calls.length} calls`);
+  }
+}
+
+const save = z
+  .object({ over: z.object({ id, revision: id }).optional(), scenario, plan: plan.nullable() })
+  .transform((request) => {
+    if (request.plan) requireFit(request.scenario, request.plan);
+    return request;
+  });
+
+const solve = z.object({ job, scenario, settings });
+
+export const REQUESTS: { [Method in keyof Service]: z.ZodType<RequestOf<Method>> } = {
+  listScenarios: nothing,
+  loadScenario: z.object({ id }),
+  saveScenario: save,
+  duplicateScenario: z.object({ id, name }),
+  renameScenario: z.object({ id, name }),
+  deleteScenario: z.object({ id }),
+  getPreferences: nothing,
+  setPreferences: z.strictObject(PREFERENCES).partial(),
+  exampleScenario: nothing,
+  takeStartupFile: nothing,
+  readScenarioFile: z.object({ name: z.string().max(1000), base64: z.base64() }),
+  generate: solve,
+  compareMethods: solve,
+  stopSolving: z.object({ job }),
+};
+
+export function parseRequest<Request>(schema: z.ZodType<Request>, request: unknown): Request {
+  const parsed = schema.safeParse(request);
+  if (!parsed.success) throw new InputError(problemsOf(request, parsed.error));
+  return parsed.data;
+}

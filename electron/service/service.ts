@@ -1,0 +1,82 @@
+import { basename } from 'node:path';
+import { readScenarioFile } from '../../core/formats/scenario-file.ts';
+import { validateScenario } from '../../core/railway/validate.ts';
+import { writePreferences } from '../../db/preferences.ts';
+import * as scenarios from '../../db/scenarios.ts';
+import type { Store } from '../../db/store.ts';
+import example from '../../examples/valley-line.json' with { type: 'json' };
+import type { Service, ServiceEvent } from './api.ts';
+import { compareMethods } from './compare.ts';
+import { openScenario } from './files.ts';
+import { Jobs } from './jobs.ts';
+import { currentPreferences } from './preferences.ts';
+import { runSolver } from './solving/run-solver.ts';
+
+export interface ServiceOptions {
+  store: Store;
+  workerFile: string;
+  startupFile?: string;
+}
+
+/** Whoever made a call, by either transport. */
+export interface Caller {
+  emit: (event: ServiceEvent) => void;
+  /** Aborts when nobody is left to take the answer. */
+  gone: AbortSignal;
+}
+
+/** Callers share the store and the jobs. Requests have been validated. */
+export function createService({
+  store,
+  workerFile,
+  startupFile,
+}: ServiceOptions): (caller: Caller) => Service {
+  const jobs = new Jobs();
+  const startupFiles = startupFile === undefined ? [] : [startupFile];
+
+  return ({ emit, gone }) => ({
+    listScenarios: async () => store.read(scenarios.listScenarios),
+    loadScenario: async ({ id }) => store.read((db) => scenarios.loadScenario(db, id)),
+    saveScenario: async ({ over, ...work }) => store.write((db) => scenarios.saveScenario(db, work, over)),
+    duplicateScenario: async ({ id, name }) => store.write((db) => scenarios.duplicateScenario(db, id, name)),
+    renameScenario: async ({ id, name }) => store.write((db) => scenarios.renameScenario(db, id, name)),
+    async deleteScenario({ id }) {
+      store.write((db) => scenarios.deleteScenario(db, id));
+      return null;
+    },
+
+    getPreferences: async () => store.read(currentPreferences),
+    async setPreferences(changes) {
+      store.write((db) => writePreferences(db, changes));
+      return null;
+    },
+
+    exampleScenario: async () => validateScenario(example),
+    async takeStartupFile() {
+      const file = startupFiles.shift();
+      return file === undefined ? null : openScenario(file, basename(file));
+    },
+    readScenarioFile: async ({ name, base64 }) => readScenarioFile(name, Buffer.from(base64, 'base64')),
+
+    generate: ({ job, scenario, settings }) =>
+      jobs.run(job, gone, (signal) =>
+        runSolver(scenario, settings, {
+          workerFile,
+          signal,
+          onProgress: (progress) => emit({ type: 'progress', job, progress }),
+        }),
+      ),
+    compareMethods: ({ job, scenario, settings }) =>
+      jobs.run(job, gone, (signal) =>
+        compareMethods(scenario, settings, {
+          workerFile,
+          signal,
+          onResult: (result) => emit({ type: 'compared', job, result }),
+        }),
+      ),
+    async stopSolving({ job }) {
+      jobs.stop(job);
+      return null;
+    },
+  });
+}

@@ -1,0 +1,44 @@
+import type { BrowserWindow } from 'electron';
+import { z } from 'zod';
+import type { Command, Reply, ServiceEvent } from '../service/api.ts';
+import type { Dispatch } from '../service/dispatch.ts';
+import { replyOf } from '../service/reply.ts';
+import { parseRequest } from '../service/requests.ts';
+import { CHANNELS } from './channels.ts';
+import { guardClosing } from './close-guard.ts';
+import { HOME } from './confinement.ts';
+import { chooseScenarioFile, saveTextFile } from './file-dialogs.ts';
+
+/** The main process's side of `DesktopBridge`. Returns the way to send the page a command. */
+export function connectBridge(window: BrowserWindow, dispatch: Dispatch): (command: Command) => void {
+  const contents = window.webContents;
+  const send = (channel: string, message: Command | ServiceEvent): void => {
+    if (!contents.isDestroyed()) contents.send(channel, message);
+  };
+  const sendCommand = (command: Command): void => send(CHANNELS.command, command);
+  const emit = (event: ServiceEvent): void => send(CHANNELS.event, event);
+  const guard = guardClosing(window, () => sendCommand('close'));
+
+  let page = new AbortController();
+  const leavePage = (): void => {
+    page.abort();
+    page = new AbortController();
+  };
+  contents.on('did-navigate', leavePage).on('render-process-gone', leavePage).on('destroyed', leavePage);
+
+  const handle = (channel: string, answer: (...values: unknown[]) => Promise<Reply>): void =>
+    contents.ipc.handle(channel, ({ senderFrame }, ...values: unknown[]) => {
+      if (senderFrame?.parent !== null || !senderFrame.url.startsWith(HOME))
+        throw new Error('Only the application’s own page may call');
+      return answer(...values);
+    });
+
+  handle(CHANNELS.call, (method, request) => dispatch(method, request, { emit, gone: page.signal }));
+  handle(CHANNELS.chooseScenarioFile, () => replyOf(() => chooseScenarioFile(window)));
+  handle(CHANNELS.saveTextFile, (request) => replyOf(() => saveTextFile(window, request)));
+  handle(CHANNELS.setUnsaved, (flag) =>
+    replyOf(async () => guard.setUnsaved(parseRequest(z.boolean(), flag))),
+  );
+  handle(CHANNELS.closeWindow, () => replyOf(async () => guard.closeAnyway()));
+  return sendCommand;
+}

@@ -1,0 +1,10 @@
+/** The IPC channels between the preload script and the main process. */
+export const CHANNELS = {
+  call: 'meetpass:call',
+  event: 'meetpass:event',
+  command: 'meetpass:command',
+  chooseScenarioFile: 'meetpass:choose-scenario-file',
+  saveTextFile: 'meetpass:save-text-file',
+  setUnsaved: 'meetpass:set-unsaved',
+  closeWindow: 'meetpass:close-window',
+} as const;

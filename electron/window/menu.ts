@@ -1,0 +1,59 @@
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import type { Command } from '../service/api.ts';
+
+const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: string]> = {
+  open: ['&Open…', 'CmdOrCtrl+O'],
+  'open-example': ['Open the E&xample', 'CmdOrCtrl+Shift+O'],
+  save: ['&Save', 'CmdOrCtrl+S'],
+  'save-as': ['Save &As…', 'CmdOrCtrl+Shift+S'],
+  duplicate: ['D&uplicate…', 'CmdOrCtrl+D'],
+  rename: ['&Rename…', 'F2'],
+  delete: ['&Delete…', 'CmdOrCtrl+Shift+D'],
+  'export-scenario': ['&Export Scenario…', 'CmdOrCtrl+E'],
+  'export-plan': ['Export &Plan…', 'CmdOrCtrl+Shift+E'],
+  generate: ['&Generate', 'CmdOrCtrl+G'],
+  stop: ['&Stop', 'CmdOrCtrl+.'],
+  compare: ['&Compare Methods…', 'CmdOrCtrl+Shift+G'],
+  'zoom-in': ['Zoom &In', 'CmdOrCtrl+='],
+  'zoom-out': ['Zoom &Out', 'CmdOrCtrl+-'],
+  'zoom-fit': ['&Whole Day', 'CmdOrCtrl+0'],
+  'toggle-official': ['Show or Hide the Official &Timetable', 'CmdOrCtrl+T'],
+  'theme-system': ['As the &System', 'CmdOrCtrl+Shift+7'],
+  'theme-light': ['&Light', 'CmdOrCtrl+Shift+8'],
+  'theme-dark': ['&Dark', 'CmdOrCtrl+Shift+9'],
+  shortcuts: ['&Keyboard Shortcuts', 'F1'],
+};
+
+const RULE: Item = { type: 'separator' };
+
+/** Each item's id is its command. */
+export function buildMenu(send: (command: Command) => void): Menu {
+  const items = (...commands: (keyof typeof ITEMS)[]): Item[] =>
+    commands.map((id) => ({ id, label: ITEMS[id][0], accelerator: ITEMS[id][1], click: () => send(id) }));
+  const isMac = process.platform === 'darwin';
+  const file: Item[] = [
+    ...items('open', 'open-example'),
+    RULE,
+    ...items('save', 'save-as', 'duplicate', 'rename', 'delete'),
+    RULE,
+    ...items('export-scenario', 'export-plan'),
+    RULE,
+    { role: isMac ? 'close' : 'quit' },
+  ];
+  const view: Item[] = [
+    ...items('zoom-in', 'zoom-out', 'zoom-fit'),
+    RULE,
+    ...items('toggle-official'),
+    { label: 'T&heme', submenu: items('theme-system', 'theme-light', 'theme-dark') },
+    RULE,
+    { role: 'togglefullscreen' },
+  ];
+  return Menu.buildFromTemplate([
+    ...(isMac ? [{ role: 'appMenu' } as const] : []),
+    { label: '&File', submenu: file },
+    { label: '&Edit', role: 'editMenu' },
+    { label: '&Timetable', submenu: items('generate', 'stop', 'compare') },
+    { label: '&View', submenu: view },
+    { label: '&Help', submenu: items('shortcuts') },
+  ]);
+}
