@@ -1,0 +1,25 @@
+import { defineConfig } from 'vitest/config';
+import { NoSkipsInCi } from './test/scripts/no-skips-reporter.ts';
+
+// No test measures time, so the limits are only there to end a hang on a slow machine.
+const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    reporters: ['default', new NoSkipsInCi()],
+    projects: [
+      { test: { ...limits, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/ui/**'] } },
+      {
+        test: {
+          ...limits,
+          name: 'ui',
+          include: ['test/ui/**/*.test.ts'],
+          // Windows take the keyboard from one another, and each solver wants every core.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          expect: { poll: { timeout: 20_000 } },
+        },
+      },
+    ],
+  },
+});
