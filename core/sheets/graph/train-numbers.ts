@@ -1,0 +1,74 @@
+import { contains, type Box } from './frame.ts';
+import type { Occupancy, Patch } from './occupancy.ts';
+import { fitText, type Font, type Measure } from './shapes.ts';
+import type { Trace } from './train-lines.ts';
+
+export const NUMBER_FONT: Font = { size: 11, bold: true };
+
+const HEIGHT = 11;
+const WIDEST = 110;
+/** From the line to the middle of the number. */
+const LIFT = 7.5;
+/** How far the line may stray from straight under a number. */
+const SLACK = 2.5;
+const STEP = 14;
+const MOST_TRIES = 24;
+
+export interface TrainNumber extends Patch {
+  trace: Trace;
+  text: string;
+}
+
+function isStraight(points: number[], from: number, to: number): boolean {
+  const [dx, dy] = [points[to] - points[from], points[to + 1] - points[from + 1]];
+  const limit = SLACK * Math.hypot(dx, dy);
+  for (let i = from + 2; i < to; i += 2) {
+    if (Math.abs((points[i] - points[from]) * dy - (points[i + 1] - points[from + 1]) * dx) > limit)
+      return false;
+  }
+  return true;
+}
+
+/** Places above the line, from the start of the journey on, where it runs straight for the number's width. */
+function* placesAlong(points: number[], width: number, plot: Box, mustBeStraight: boolean): Generator<Patch> {
+  for (let from = 0; from + 2 < points.length; from += 2) {
+    const lengthTo = (to: number): number =>
+      Math.hypot(points[to] - points[from], points[to + 1] - points[from + 1]);
+    let to = from + 2;
+    while (to + 2 < points.length && lengthTo(to) < width) to += 2;
+    if (mustBeStraight && (lengthTo(to) < width || !isStraight(points, from, to))) continue;
+    const angle = Math.atan2(points[to + 1] - points[from + 1], points[to] - points[from]);
+    const [cos, sin, length] = [Math.cos(angle), Math.sin(angle), lengthTo(to)];
+    const spare = Math.max(0, length - width) / 2;
+    for (let along = length / 2 - spare + (spare % STEP); along <= length / 2 + spare + 0.01; along += STEP) {
+      const [x, y] = [points[from] + along * cos + LIFT * sin, points[from + 1] + along * sin - LIFT * cos];
+      const ends = [-width / 2, width / 2].map((half) => ({ x: x + half * cos, y: y + half * sin }));
+      if (ends.every((end) => contains(plot, end, HEIGHT / 2))) yield { x, y, width, height: HEIGHT, angle };
+    }
+  }
+}
+
+function claimPlace(trace: Trace, width: number, plot: Box, taken: Occupancy): Patch | undefined {
+  for (const mustBeStraight of [true, false]) {
+    let tries = 0;
+    for (const patch of placesAlong(trace.points, width, plot, mustBeStraight)) {
+      if (taken.claim(patch)) return patch;
+      if (++tries === MOST_TRIES) return undefined;
+    }
+  }
+  return undefined;
+}
+
+/** A number along each line, earlier traces choosing first. One that finds no free place is left out. */
+export function placeTrainNumbers(
+  traces: Trace[],
+  plot: Box,
+  taken: Occupancy,
+  measure: Measure,
+): TrainNumber[] {
+  return traces.flatMap((trace) => {
+    const text = fitText(trace.train.id, NUMBER_FONT, WIDEST, measure);
+    const patch = claimPlace(trace, measure(text, NUMBER_FONT) + 6, plot, taken);
+    return patch ? [{ ...patch, trace, text }] : [];
+  });
+}

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { onMounted, ref } from 'vue';
+import { useOpening } from './scenarios/opening.ts';
+import ScenarioList from './scenarios/ScenarioList.vue';
+import WelcomePage from './scenarios/WelcomePage.vue';
+import { useAppearance } from './shell/appearance.ts';
+import { useDialogs } from './shell/dialogs.ts';
+import { useHost } from './shell/host.ts';
+import { useLayout } from './shell/layout.ts';
+import { useNotices } from './shell/notices.ts';
+import QuestionDialog from './shell/QuestionDialog.vue';
+import ShortcutsDialog from './shell/ShortcutsDialog.vue';
+import TopBar from './shell/TopBar.vue';
+import WorkArea from './shell/WorkArea.vue';
+import { isolateNames } from './ui/words.ts';
+import { useWorkspace } from './workspace/workspace.ts';
+
+const [workspace, layout, dialogs, notices] = [useWorkspace(), useLayout(), useDialogs(), useNotices()];
+const opening = useOpening();
+const hasStarted = ref(false);
+useAppearance();
+useHost();
+onMounted(async () => {
+  await opening.resume();
+  hasStarted.value = true;
+});
+</script>
+
+<template>
+  <div v-if="hasStarted" class="window">
+    <TopBar />
+    <div class="panes">
+      <ScenarioList v-if="layout.showsScenarios" />
+      <WorkArea v-if="workspace.scenario" :key="workspace.opening" />
+      <WelcomePage v-else />
+    </div>
+  </div>
+  <QuestionDialog
+    v-if="dialogs.current"
+    :key="dialogs.current.key"
+    :question="dialogs.current"
+    @settle="dialogs.current.settle"
+  />
+  <ShortcutsDialog />
+  <div role="status">
+    <p v-if="notices.news" class="news floating clipped">{{ isolateNames(notices.news) }}</p>
+  </div>
+</template>
+
+<style scoped>
+.window {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+.panes {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+.news {
+  position: fixed;
+  bottom: 1.2rem;
+  left: 50%;
+  max-width: 60vw;
+  padding: 0.5rem 1rem;
+  background: var(--text);
+  color: var(--surface);
+  transform: translateX(-50%);
+  pointer-events: none;
+}
+</style>

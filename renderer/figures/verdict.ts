@@ -1,0 +1,33 @@
+import type { Conflict } from '../../core/railway/check/conflict.ts';
+import { METHOD_NAMES, type Plan } from '../../core/railway/plan.ts';
+import { count } from '../ui/words.ts';
+
+export interface Verdict {
+  tone: 'good' | 'warn' | 'bad' | 'busy';
+  title: string;
+  detail: string;
+}
+
+export function officialVerdict(conflicts: Conflict[]): Verdict {
+  if (conflicts.length === 0) {
+    return { tone: 'good', title: 'No conflicts', detail: 'The official timetable keeps every rule.' };
+  }
+  const detail = 'The official timetable cannot run as it stands. Press Generate.';
+  return { tone: 'bad', title: count(conflicts.length, 'conflict'), detail };
+}
+
+/** `conflicts` are the checker's own findings: what a plan says of itself is not enough. */
+export function planVerdict({ method, status }: Plan, conflicts: Conflict[]): Verdict {
+  const open = conflicts.filter(({ fact }) => !fact).length;
+  if (open > 0) {
+    return {
+      tone: 'bad',
+      title: 'Plan is not valid',
+      detail: `It has ${count(open, 'conflict')}. Generate it again.`,
+    };
+  }
+  const quality = `${METHOD_NAMES[method]} · ${status === 'optimal' ? 'proven optimal' : 'feasible, not proven optimal'}`;
+  if (conflicts.length === 0) return { tone: 'good', title: 'Valid plan', detail: quality };
+  const title = `${count(conflicts.length, 'conflict')} in reported times`;
+  return { tone: 'warn', title, detail: `No plan can undo those; the rest keeps every rule. ${quality}` };
+}

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import type { Corridor } from '../../core/sheets/graph/corridors.ts';
+import { TWIN_DASH } from '../../core/sheets/graph/draw.ts';
+import { useAppearance } from '../shell/appearance.ts';
+import LineSample from '../ui/LineSample.vue';
+import { useShown } from '../workspace/shown.ts';
+import { useGraphView } from './view.ts';
+
+defineProps<{ corridor: Corridor }>();
+const [shown, view, appearance] = [useShown(), useGraphView(), useAppearance()];
+</script>
+
+<template>
+  <ul class="legend small muted" aria-label="Legend">
+    <li v-for="(style, i) in shown.styles.all" :key="i">
+      <LineSample :pen="style.pen" /><bdi class="clipped">{{ style.name }}</bdi>
+    </li>
+    <li v-if="shown.isPlan && view.showsTwins">
+      <LineSample :pen="{ colour: appearance.palette.faintInk, width: 1, dash: TWIN_DASH }" />Official path
+    </li>
+    <li v-if="shown.conflicts.length > 0">
+      <svg viewBox="0 0 12 12" aria-hidden="true"><circle class="conflict" cx="6" cy="6" r="4.5" /></svg
+      >Conflict
+    </li>
+    <li v-if="corridor.sections.some(({ closures }) => closures.length > 0)">
+      <svg viewBox="0 0 12 12" aria-hidden="true">
+        <path class="closure" d="M.5.5h11v11H.5zM0 6l6-6M0 12L12 0M6 12l6-6" /></svg
+      >Closure
+    </li>
+    <li>
+      <svg viewBox="0 0 12 12" aria-hidden="true">
+        <path d="M6 0v2.5M6 9.5V12" />
+        <circle cx="6" cy="6" r="3.5" /></svg
+      >Loop
+    </li>
+    <li v-if="corridor.stations.some(({ tracks }) => tracks === 1)">
+      <svg viewBox="0 0 12 12" aria-hidden="true"><path d="M6 0v12M2.5 6h7" /></svg>Halt
+    </li>
+    <li v-if="corridor.sections.some(({ tracks }) => tracks === 2)">
+      <svg viewBox="0 0 12 12" aria-hidden="true"><path d="M4 0v12M8 0v12" /></svg>Double track
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.legend {
+  display: flex;
+  flex: none;
+  flex-wrap: wrap;
+  justify-content: center;
+  gap: 0 1.2rem;
+  max-height: 4rem;
+  padding: 0 0.8rem 0.35rem;
+  overflow: auto;
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: 0.35rem;
+  max-width: 14rem;
+}
+svg:not(.sample) {
+  width: 0.92rem;
+  fill: none;
+  stroke: currentColor;
+}
+.conflict {
+  stroke: var(--graph-conflict);
+  stroke-width: 2;
+}
+.closure {
+  stroke: var(--graph-closure);
+}
+</style>

@@ -1,0 +1,41 @@
+import { shortcutOf } from '../shell/keys.ts';
+import { useSelection } from '../workspace/selection.ts';
+import { useShown } from '../workspace/shown.ts';
+import { useGraphView } from './view.ts';
+
+const PAN_STEP = 0.12;
+const ZOOM_STEP = 1.3;
+
+/** The keys of the graph while it has the focus. */
+export function useGraphKeys(): (event: KeyboardEvent) => void {
+  const [view, shown, selection] = [useGraphView(), useShown(), useSelection()];
+
+  function stepTrain(step: 1 | -1): void {
+    const trains = shown.day.trains.toSorted(
+      (a, b) => shown.timetable[a.index].dep[0] - shown.timetable[b.index].dep[0],
+    );
+    const from = selection.train ? trains.indexOf(selection.train) : Math.min(0, -step);
+    const next = trains.at((from + step) % trains.length);
+    if (next) view.goToTrain(next);
+  }
+
+  const actions = new Map<string, () => void>([
+    ['ArrowLeft', () => view.pan(-PAN_STEP, 0)],
+    ['ArrowRight', () => view.pan(PAN_STEP, 0)],
+    ['ArrowUp', () => view.pan(0, -PAN_STEP)],
+    ['ArrowDown', () => view.pan(0, PAN_STEP)],
+    ['=', () => view.zoom(ZOOM_STEP)],
+    ['-', () => view.zoom(1 / ZOOM_STEP)],
+    ['0', view.fit],
+    ['N', () => stepTrain(1)],
+    ['P', () => stepTrain(-1)],
+    ['Escape', () => selection.selectTrain()],
+  ]);
+
+  return (event) => {
+    const action = actions.get(shortcutOf(event));
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
+}

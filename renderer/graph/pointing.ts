@@ -1,0 +1,43 @@
+import { closureBoxes, type ClosureBox } from '../../core/sheets/graph/closures.ts';
+import type { ConflictMark } from '../../core/sheets/graph/conflict-marks.ts';
+import { pointOf, type GraphContent } from '../../core/sheets/graph/draw.ts';
+import { contains, type Frame, type Point } from '../../core/sheets/graph/frame.ts';
+import { hitTrain, type Hit, type Trace } from '../../core/sheets/graph/train-lines.ts';
+import type { Station } from '../../core/railway/day.ts';
+
+/** What lies under the pointer. */
+export type Target =
+  | { kind: 'conflict'; marks: ConflictMark[] }
+  | { kind: 'train'; hit: Hit }
+  | { kind: 'closure'; box: ClosureBox }
+  | { kind: 'station'; station: Station };
+
+const REACH = 6;
+
+export function targetAt(
+  point: Point,
+  { corridor, marks }: GraphContent,
+  traces: Trace[],
+  frame: Frame,
+): Target | undefined {
+  if (point.x < frame.plot.x) {
+    const distances = corridor.positions.map((position) => Math.abs(frame.y(position) - point.y));
+    const nearest = Math.min(...distances);
+    return nearest <= REACH
+      ? { kind: 'station', station: corridor.stations[distances.indexOf(nearest)] }
+      : undefined;
+  }
+  if (!contains(frame.plot, point)) return undefined;
+  const distanceTo = (mark: ConflictMark): number => {
+    const { x, y } = pointOf(mark, frame);
+    return Math.hypot(x - point.x, y - point.y);
+  };
+  const near = marks
+    .filter((mark) => distanceTo(mark) <= REACH)
+    .sort((a, b) => distanceTo(a) - distanceTo(b));
+  if (near.length > 0) return { kind: 'conflict', marks: near };
+  const hit = hitTrain(traces, point, REACH);
+  if (hit) return { kind: 'train', hit };
+  const box = closureBoxes(corridor, frame).find((each) => contains(each, point));
+  return box && { kind: 'closure', box };
+}

@@ -1,0 +1,76 @@
+import { CONFLICT_NAMES } from '../../core/railway/check/conflict.ts';
+import { formatDuration, formatShortClock } from '../../core/railway/clock.ts';
+import { sectionName, type Station } from '../../core/railway/day.ts';
+import type { Meeting } from '../../core/railway/meetings.ts';
+import type { Timetable } from '../../core/railway/timetable.ts';
+import { className } from '../../core/sheets/graph/class-styles.ts';
+import type { Hit } from '../../core/sheets/graph/train-lines.ts';
+import { count, describeLateness, describeMeetings } from '../ui/words.ts';
+import type { Target } from './pointing.ts';
+
+export interface Tip {
+  title: string;
+  lines: string[];
+}
+
+interface Context {
+  isPlan: boolean;
+  official: Timetable;
+  meetings: Meeting[][];
+}
+
+const MOST_CONFLICTS = 3;
+
+function trainTip({ train, from, to }: Hit, { isPlan, official, meetings }: Context): Tip {
+  const [here, there] = [from, to].map(({ call }) => train.calls[call].station.name);
+  const [start, end] = [from, to].map(({ time }) => formatShortClock(time));
+  const isStop = from.call === to.call;
+  const lateness = to.time - official[train.index][isStop ? 'dep' : 'arr'][to.call];
+  const lines = [
+    isStop
+      ? `${here} ${start} to ${end}, stands ${formatDuration(to.time - from.time)}`
+      : `${here} ${start} → ${there} ${end}`,
+    isPlan ? `${isStop ? 'Leaves' : 'Reaches'} ${there} ${describeLateness(lateness)}` : '',
+    describeMeetings(meetings[train.index].filter(({ call }) => call === from.call || call === to.call)),
+  ];
+  const sentences = lines
+    .filter(Boolean)
+    .map((line, i) => (i === 0 ? line : line[0].toUpperCase() + line.slice(1)));
+  return { title: `${train.id} · ${className(train)}`, lines: sentences };
+}
+
+function stationTip({ name, km, tracks, loopLength }: Station): Tip {
+  const layout =
+    tracks === 1 ? 'halt with no loop' : tracks === Infinity ? 'no limit on tracks' : count(tracks, 'track');
+  const facts = [
+    km !== undefined && `km ${km}`,
+    layout,
+    tracks > 1 && loopLength < Infinity && `loop ${loopLength} m`,
+  ];
+  return { title: name, lines: [facts.filter(Boolean).join(' · ')] };
+}
+
+export function tipFor(target: Target, context: Context): Tip {
+  switch (target.kind) {
+    case 'train':
+      return trainTip(target.hit, context);
+    case 'station':
+      return stationTip(target.station);
+    case 'closure': {
+      const { section, closure } = target.box;
+      const hours = `${formatShortClock(closure.start)} to ${formatShortClock(closure.end)}`;
+      return { title: 'Closure', lines: [`${sectionName(section)}, ${hours}`] };
+    }
+    case 'conflict': {
+      const conflicts = target.marks.map(({ conflict }) => conflict);
+      const lines = conflicts
+        .slice(0, MOST_CONFLICTS)
+        .map(({ start, message }) => `${formatShortClock(start)} · ${message}`);
+      if (conflicts.length > MOST_CONFLICTS) lines.push(`… and ${conflicts.length - MOST_CONFLICTS} more`);
+      return {
+        title: conflicts.length > 1 ? count(conflicts.length, 'conflict') : CONFLICT_NAMES[conflicts[0].kind],
+        lines,
+      };
+    }
+  }
+}

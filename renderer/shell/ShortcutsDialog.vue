@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { DialogClose, DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
+import { MENUS, useCommands } from './commands.ts';
+import { useDialogs } from './dialogs.ts';
+import { spellShortcut } from './keys.ts';
+
+const dialogs = useDialogs();
+const { entries } = useCommands();
+
+const ofMenu = (menu: keyof typeof MENUS): string[][] =>
+  MENUS[menu].flat().map((id) => [entries[id].label.replace('…', ''), spellShortcut(entries[id].shortcut)]);
+
+const groups = {
+  File: ofMenu('File'),
+  View: ofMenu('View'),
+  Plan: ofMenu('Plan'),
+  'On the graph': [
+    ['Pan', 'Arrows, or drag'],
+    ['Zoom', '+ and −, or the wheel'],
+    ['Zoom time or stations alone', 'Wheel on that axis'],
+    ['Next and previous train', 'N and P'],
+    ['Clear the selection', 'Esc'],
+  ],
+};
+</script>
+
+<template>
+  <DialogRoot v-model:open="dialogs.showsShortcuts">
+    <DialogPortal>
+      <DialogOverlay class="backdrop" />
+      <DialogContent
+        class="dialog floating"
+        style="--dialog-width: 54rem; top: 50%"
+        :aria-describedby="undefined"
+      >
+        <DialogTitle>Keyboard shortcuts</DialogTitle>
+        <div class="groups">
+          <div v-for="(rows, title) in groups" :key="title">
+            <h3>{{ title }}</h3>
+            <dl>
+              <template v-for="[action, keys] in rows" :key="action">
+                <dt>{{ action }}</dt>
+                <dd>
+                  <kbd>{{ keys }}</kbd>
+                </dd>
+              </template>
+            </dl>
+          </div>
+        </div>
+        <div class="actions"><DialogClose class="button primary">Close</DialogClose></div>
+      </DialogContent>
+    </DialogPortal>
+  </DialogRoot>
+</template>
+
+<style scoped>
+.groups {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 1.2rem 2.5rem;
+}
+h3 {
+  margin-bottom: 0.4rem;
+  padding-bottom: 0.2rem;
+  border-bottom: 1px solid var(--border-strong);
+}
+dl {
+  display: grid;
+  grid-template-columns: 1fr auto;
+  gap: 0.2rem 1rem;
+}
+dd {
+  text-align: right;
+}
+</style>

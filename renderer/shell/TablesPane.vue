@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { ref } from 'vue';
+import ComparePanel from '../compare/ComparePanel.vue';
+import ConflictList from '../conflicts/ConflictList.vue';
+import TimetableTable from '../timetable/TimetableTable.vue';
+import { useShown } from '../workspace/shown.ts';
+import CommandButton from './CommandButton.vue';
+import { useLayout } from './layout.ts';
+import { useComparison } from '../compare/comparison.ts';
+
+const [layout, shown, comparison] = [useLayout(), useShown(), useComparison()];
+const search = ref('');
+</script>
+
+<template>
+  <TabsRoot v-model="layout.tab" class="tables">
+    <div class="pane-bar">
+      <TabsList class="tabs" aria-label="Tables">
+        <TabsTrigger value="timetable">Timetable</TabsTrigger>
+        <TabsTrigger value="conflicts">
+          Conflicts
+          <span class="badge" :class="{ bad: shown.conflicts.length > 0 }">
+            {{ shown.conflicts.length.toLocaleString('en') }}
+          </span>
+        </TabsTrigger>
+        <TabsTrigger value="methods">Methods</TabsTrigger>
+      </TabsList>
+      <span class="spacer" />
+      <input
+        v-if="layout.tab !== 'methods'"
+        v-model="search"
+        class="field"
+        type="search"
+        aria-label="Find a train or station"
+        placeholder="Find a train or station"
+      />
+      <CommandButton v-else-if="comparison.results.length > 0" command="compare">Compare again</CommandButton>
+    </div>
+    <TabsContent class="content" value="timetable" tabindex="-1"><TimetableTable :search /></TabsContent>
+    <TabsContent class="content" value="conflicts" tabindex="-1"><ConflictList :search /></TabsContent>
+    <TabsContent class="content" value="methods" tabindex="-1"><ComparePanel /></TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.tables {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+.pane-bar {
+  --control: 1.9rem;
+  height: 2.5rem;
+  padding-left: 0;
+  border-bottom: 1px solid var(--border);
+  background: var(--chrome);
+}
+.tabs {
+  display: flex;
+  height: 100%;
+}
+.tabs button {
+  display: flex;
+  align-items: center;
+  gap: 0.4rem;
+  padding-inline: 0.8rem;
+  color: var(--muted);
+  font-weight: 500;
+  outline-offset: -2px;
+}
+.tabs button:hover,
+.tabs [aria-selected='true'] {
+  color: var(--text);
+}
+.tabs [aria-selected='true'] {
+  box-shadow: inset 0 -2px var(--accent);
+}
+.field {
+  width: 15rem;
+}
+.content {
+  flex: 1;
+  min-height: 0;
+}
+</style>

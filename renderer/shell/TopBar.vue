@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { PanelLeft, Save } from 'lucide-vue-next';
+import GenerateBar from '../generate/GenerateBar.vue';
+import { desktop } from '../service/client.ts';
+import { count } from '../ui/words.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+import CommandButton from './CommandButton.vue';
+import MenuBar from './MenuBar.vue';
+
+const workspace = useWorkspace();
+</script>
+
+<template>
+  <header>
+    <CommandButton command="toggle-scenarios" :icon="PanelLeft" />
+    <MenuBar v-if="!desktop" />
+    <template v-if="workspace.scenario">
+      <span class="divider" />
+      <h1 class="clipped" dir="auto" :title="workspace.scenario.name">{{ workspace.scenario.name }}</h1>
+      <span class="size muted clipped">
+        {{ count(workspace.scenario.trains.length, 'train') }} ·
+        {{ count(workspace.scenario.line.stations.length, 'station') }}
+      </span>
+      <span class="badge" :class="{ late: workspace.hasChanges }" data-testid="save-state">
+        {{ workspace.hasChanges ? 'Unsaved changes' : workspace.stored ? 'Saved' : 'Not saved' }}
+      </span>
+      <CommandButton command="save" class="quiet" :icon="Save">Save</CommandButton>
+      <span class="spacer" />
+      <GenerateBar />
+    </template>
+  </header>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 0.6rem;
+  height: 3.3rem;
+  padding-inline: 0.5rem 0.8rem;
+  border-bottom: 1px solid var(--border);
+  background: var(--chrome);
+}
+h1 {
+  min-width: 3rem;
+  font-size: 1.1rem;
+}
+.size {
+  flex-shrink: 1000;
+}
+.divider {
+  height: 1.4rem;
+  margin-right: 0.3rem;
+  border-left: 1px solid var(--border-strong);
+}
+</style>

@@ -1,0 +1,99 @@
+import { defineStore } from 'pinia';
+import type { Command } from '../../electron/service/api.ts';
+import { useComparison } from '../compare/comparison.ts';
+import { useGenerating } from '../generate/generating.ts';
+import { useJobs } from '../generate/jobs.ts';
+import { useGraphView } from '../graph/view.ts';
+import { exportPlan, exportScenario } from '../scenarios/exporting.ts';
+import { useLibrary } from '../scenarios/library.ts';
+import { useOpening } from '../scenarios/opening.ts';
+import { useShown } from '../workspace/shown.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+import { useDialogs } from './dialogs.ts';
+import { spellShortcut } from './keys.ts';
+import { useLayout } from './layout.ts';
+import { usePreferences } from './preferences.ts';
+
+export type CommandId = Exclude<Command, 'close'> | 'cancel' | 'toggle-scenarios';
+
+export interface CommandEntry {
+  label: string;
+  shortcut: string;
+  /** The desktop window's menu has this shortcut, so there the page must leave it alone. */
+  native?: true;
+  when?: () => boolean;
+  checked?: () => boolean;
+  run: () => unknown;
+}
+
+const ZOOM_STEP = 1.5;
+
+/** All that the user can ask for, whether by button, menu or key. */
+export const useCommands = defineStore('commands', () => {
+  const [workspace, shown, library, opening] = [useWorkspace(), useShown(), useLibrary(), useOpening()];
+  const [jobs, generating, comparison] = [useJobs(), useGenerating(), useComparison()];
+  const [view, layout, dialogs, preferences] = [useGraphView(), useLayout(), useDialogs(), usePreferences()];
+
+  const isOpen = (): boolean => workspace.scenario !== null;
+  const canSolve = (): boolean => shown.day.trains.length > 0 && !jobs.running;
+  const isSolving = (): boolean => jobs.running !== null;
+  const onStored = (act: (id: number) => unknown): Pick<CommandEntry, 'when' | 'run'> => ({
+    when: () => workspace.stored !== null,
+    run: () => workspace.stored && act(workspace.stored.id),
+  });
+  const theme = (value: 'system' | 'light' | 'dark'): Pick<CommandEntry, 'checked' | 'run'> => ({
+    checked: () => preferences.values.theme === value,
+    run: () => preferences.change({ theme: value }),
+  });
+
+  // prettier-ignore
+  const entries: Record<CommandId, CommandEntry> = {
+    'open': { label: 'Open…', shortcut: 'Ctrl+O', native: true, run: opening.chooseFile },
+    'open-example': { label: 'Open the example', shortcut: 'Alt+X', run: opening.openExample },
+    'save': { label: 'Save', shortcut: 'Ctrl+S', native: true, when: isOpen, run: library.save },
+    'save-as': { label: 'Save as…', shortcut: 'Ctrl+Shift+S', native: true, when: isOpen, run: library.saveAs },
+    'duplicate': { label: 'Duplicate…', shortcut: 'Ctrl+D', ...onStored(library.duplicate) },
+    'rename': { label: 'Rename…', shortcut: 'F2', native: true, when: isOpen, run: library.renameOpen },
+    'delete': { label: 'Delete…', shortcut: 'Alt+Delete', ...onStored(library.remove) },
+    'export-scenario': { label: 'Export scenario…', shortcut: 'Ctrl+E', when: isOpen, run: exportScenario },
+    'export-plan': { label: 'Export plan…', shortcut: 'Ctrl+Shift+E', when: () => workspace.latestPlan !== null, run: exportPlan },
+    'generate': { label: 'Generate', shortcut: 'Ctrl+G', native: true, when: canSolve, run: generating.generate },
+    'stop': { label: 'Stop, keeping the best so far', shortcut: 'Ctrl+.', native: true, when: isSolving, run: jobs.stop },
+    'cancel': { label: 'Cancel, discarding the result', shortcut: 'Alt+.', when: isSolving, run: jobs.cancel },
+    'compare': { label: 'Compare methods', shortcut: 'Ctrl+Shift+G', when: canSolve, run: comparison.compare },
+    'zoom-in': { label: 'Zoom in', shortcut: 'Ctrl+=', native: true, when: isOpen, run: () => view.zoom(ZOOM_STEP) },
+    'zoom-out': { label: 'Zoom out', shortcut: 'Ctrl+-', native: true, when: isOpen, run: () => view.zoom(1 / ZOOM_STEP) },
+    'zoom-fit': { label: 'Fit everything', shortcut: 'Ctrl+0', native: true, when: isOpen, run: view.fit },
+    'toggle-official': { label: 'Official paths', shortcut: 'Alt+O', checked: () => view.showsTwins, run: () => (view.showsTwins = !view.showsTwins) },
+    'toggle-scenarios': { label: 'Scenario list', shortcut: 'Ctrl+B', checked: () => layout.showsScenarios, run: () => (layout.showsScenarios = !layout.showsScenarios) },
+    'theme-system': { label: 'System theme', shortcut: 'Alt+Y', ...theme('system') },
+    'theme-light': { label: 'Light theme', shortcut: 'Alt+L', ...theme('light') },
+    'theme-dark': { label: 'Dark theme', shortcut: 'Alt+K', ...theme('dark') },
+    'shortcuts': { label: 'Keyboard shortcuts', shortcut: 'F1', native: true, run: () => (dialogs.showsShortcuts = true) },
+  };
+
+  const can = (id: CommandId): boolean => entries[id].when?.() ?? true;
+  const hint = (id: CommandId): string => `${entries[id].label} (${spellShortcut(entries[id].shortcut)})`;
+
+  async function run(id: CommandId): Promise<void> {
+    if (can(id) && !dialogs.isOpen) await entries[id].run();
+  }
+
+  return { entries, can, hint, run };
+});
+
+export const MENUS: Record<'File' | 'Plan' | 'View', CommandId[][]> = {
+  File: [
+    ['open', 'open-example'],
+    ['save', 'save-as'],
+    ['duplicate', 'rename', 'delete'],
+    ['export-scenario', 'export-plan'],
+  ],
+  Plan: [['generate', 'stop', 'cancel'], ['compare']],
+  View: [
+    ['zoom-in', 'zoom-out', 'zoom-fit'],
+    ['toggle-official', 'toggle-scenarios'],
+    ['theme-system', 'theme-light', 'theme-dark'],
+    ['shortcuts'],
+  ],
+};

@@ -1,0 +1,62 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+
+export interface Answer {
+  id: string;
+  label: string;
+  look?: 'primary' | 'danger';
+}
+
+export interface Question {
+  title: string;
+  message?: string;
+  problems?: string[];
+  /** Asks for a name, starting from this one. */
+  name?: string;
+  answers: Answer[];
+}
+
+interface Waiting extends Question {
+  key: number;
+  /** Null when the question is dismissed. */
+  settle: (outcome: { answer: string; name: string } | null) => void;
+}
+
+export const CANCEL: Answer = { id: 'cancel', label: 'Cancel' };
+
+/** Questions to the user, one at a time, as promises. */
+export const useDialogs = defineStore('dialogs', () => {
+  const queue = shallowRef<Waiting[]>([]);
+  const current = computed(() => queue.value.at(0));
+  const showsShortcuts = ref(false);
+  const isOpen = computed(() => current.value !== undefined || showsShortcuts.value);
+  let asked = 0;
+
+  function put(question: Question): Promise<Parameters<Waiting['settle']>[0]> {
+    return new Promise((resolve) => {
+      const waiting: Waiting = {
+        ...question,
+        key: ++asked,
+        settle(outcome) {
+          queue.value = queue.value.filter((other) => other !== waiting);
+          resolve(outcome);
+        },
+      };
+      queue.value = [...queue.value, waiting];
+    });
+  }
+
+  /** The id of the answer; `cancel` when the question is dismissed. */
+  async function ask(question: Question): Promise<string> {
+    return (await put(question))?.answer ?? CANCEL.id;
+  }
+
+  async function askName(title: string, name: string, label: string): Promise<string | null> {
+    const outcome = await put({ title, name, answers: [CANCEL, { id: 'accept', label, look: 'primary' }] });
+    return outcome?.answer === 'accept' ? outcome.name : null;
+  }
+
+  const isAsking = (title: string): boolean => queue.value.some((question) => question.title === title);
+
+  return { current, showsShortcuts, isOpen, ask, askName, isAsking };
+});

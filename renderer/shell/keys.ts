@@ -1,0 +1,24 @@
+/** Shortcuts are written as `Ctrl+Shift+S`, where Ctrl stands for Command on a Mac. */
+
+type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+
+/** On a Russian or Persian keyboard, and under Option on a Mac, a letter is known only by its key's place. */
+function keyOf({ key, code }: Keystroke): string {
+  if (key === '+') return '=';
+  if (/^[ -~]+$/.test(key) && key !== 'Dead') return key.length === 1 ? key.toUpperCase() : key;
+  return { Period: '.', Minus: '-', Equal: '=' }[code] ?? code.replace(/^(Key|Digit)/, '');
+}
+
+export function shortcutOf(stroke: Keystroke): string {
+  const key = keyOf(stroke);
+  // Some keyboards need Shift for a sign or a digit, so there it does not count.
+  const isShifted = stroke.shiftKey && /^[A-Z]/.test(key);
+  return [(stroke.ctrlKey || stroke.metaKey) && 'Ctrl', stroke.altKey && 'Alt', isShifted && 'Shift', key]
+    .filter(Boolean)
+    .join('+');
+}
+
+export function spellShortcut(shortcut: string): string {
+  if (!navigator.userAgent.includes('Mac')) return shortcut;
+  return shortcut.replace('Ctrl+', '⌘').replace('Alt+', '⌥').replace('Shift+', '⇧');
+}

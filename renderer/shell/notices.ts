@@ -1,0 +1,35 @@
+import { refAutoReset } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { useDialogs } from './dialogs.ts';
+
+export const useNotices = defineStore('notices', () => {
+  const dialogs = useDialogs();
+  /** That something went well. It fades by itself. */
+  const news = refAutoReset('', 4000);
+  /** About the file that is open; they stay until dismissed. */
+  const warnings = shallowRef<string[]>([]);
+
+  function tell(message: string): void {
+    news.value = message;
+  }
+
+  function fail(title: string, error: unknown): void {
+    const problems = (error instanceof Error ? error.message : String(error)).split('\n');
+    if (dialogs.isAsking(title)) return;
+    void dialogs.ask({ title, problems, answers: [{ id: 'close', label: 'Close', look: 'primary' }] });
+  }
+
+  /** Runs the work, and shows a failure under the title. True if there was none. */
+  async function attempt(title: string, work: () => Promise<unknown>): Promise<boolean> {
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      fail(title, error);
+      return false;
+    }
+  }
+
+  return { news, warnings, tell, fail, attempt };
+});

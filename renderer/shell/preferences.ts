@@ -1,0 +1,29 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { DEFAULT_OBJECTIVE } from '../../core/railway/objectives.ts';
+import { DEFAULT_SECONDS } from '../../core/solver/settings.ts';
+import type { Preferences } from '../../electron/service/api.ts';
+import { call } from '../service/client.ts';
+import { useNotices } from './notices.ts';
+
+export const usePreferences = defineStore('preferences', () => {
+  const notices = useNotices();
+  const values = shallowRef<Preferences>({
+    lastScenarioId: null,
+    objective: DEFAULT_OBJECTIVE,
+    method: 'optimise',
+    seconds: DEFAULT_SECONDS,
+    theme: 'system',
+  });
+
+  async function load(): Promise<void> {
+    values.value = await call('getPreferences');
+  }
+
+  async function change(changes: Partial<Preferences>): Promise<void> {
+    values.value = { ...values.value, ...changes };
+    await notices.attempt('The setting could not be stored', () => call('setPreferences', changes));
+  }
+
+  return { values, load, change };
+});

@@ -1,0 +1,28 @@
+import type { Day, Train } from '../../core/railway/day.ts';
+import type { Meeting } from '../../core/railway/meetings.ts';
+import { delayOf } from '../../core/railway/objectives.ts';
+import { finalArrival, type Timetable } from '../../core/railway/timetable.ts';
+import { describeMeetings } from '../ui/words.ts';
+
+export interface TrainRow {
+  train: Train;
+  from: string;
+  to: string;
+  dep: number;
+  arr: number;
+  /** At the terminus. */
+  delay: number;
+  meetings: string;
+}
+
+export function trainRows({ trains }: Day, timetable: Timetable, meetings: Meeting[][]): TrainRow[] {
+  return trains.map((train, i) => ({
+    train,
+    from: train.calls[0].station.name,
+    to: train.calls[train.calls.length - 1].station.name,
+    dep: timetable[i].dep[0],
+    arr: finalArrival(timetable[i]),
+    delay: delayOf(train, timetable[i]),
+    meetings: describeMeetings(meetings[i]),
+  }));
+}

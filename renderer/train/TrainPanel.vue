@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { X } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { formatDuration } from '../../core/railway/clock.ts';
+import { delayOf } from '../../core/railway/objectives.ts';
+import { className } from '../../core/sheets/graph/class-styles.ts';
+import LineSample from '../ui/LineSample.vue';
+import { count, describeLateness, isolate } from '../ui/words.ts';
+import { useSelection } from '../workspace/selection.ts';
+import { useShown } from '../workspace/shown.ts';
+import CallTable from './CallTable.vue';
+
+const [selection, shown] = [useSelection(), useShown()];
+
+const summary = computed(() => {
+  const { train } = selection;
+  if (!train) return undefined;
+  const unavoidable = delayOf(train, shown.unhindered[train.index]);
+  const facts = [
+    isolate(className(train)),
+    train.length > 0 && `${train.length} m`,
+    `weight ${train.weight}`,
+    train.after && `formed by ${isolate(shown.day.trains[train.after.train].id)}`,
+    unavoidable > 0 && `${formatDuration(unavoidable)} late on a clear line`,
+  ];
+  return {
+    train,
+    facts: facts.filter(Boolean).join(' · '),
+    delay: delayOf(train, shown.timetable[train.index]),
+    conflicts: shown.conflicts.filter(({ trains }) => trains.includes(train.id)).length,
+  };
+});
+</script>
+
+<template>
+  <section aria-label="Selected train">
+    <template v-if="summary">
+      <div class="pane-bar">
+        <LineSample :pen="shown.styles.of(summary.train).pen" />
+        <h2 class="clipped" dir="auto" :title="summary.train.id">{{ summary.train.id }}</h2>
+        <span v-if="summary.conflicts > 0" class="badge bad">{{ count(summary.conflicts, 'conflict') }}</span>
+        <span v-if="shown.isPlan" class="badge" :class="{ late: summary.delay > 0 }">
+          {{ describeLateness(summary.delay) }}
+        </span>
+        <span class="spacer" />
+        <button class="button icon quiet" aria-label="Clear the selection" @click="selection.selectTrain()">
+          <X />
+        </button>
+      </div>
+      <p class="facts small muted">{{ summary.facts }}</p>
+      <CallTable :key="summary.train.id" :train="summary.train" />
+    </template>
+    <p v-else class="empty small">
+      Select a train on the graph or in the timetable to see its calls and crossings.
+    </p>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 14rem;
+}
+h2 {
+  font-size: 1.15rem;
+}
+.facts {
+  margin-top: -0.4rem;
+  padding: 0 0.8rem 0.3rem;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,83 @@
+import { formatClock, formatDuration } from '../../core/railway/clock.ts';
+import type { Meeting } from '../../core/railway/meetings.ts';
+
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+
+/** As people order names and numbers: 9 before 10, and each script by its own alphabet. */
+export const compareNames = collator.compare;
+
+/** Whether a search finds the text, whatever its case, accents or width. */
+export function matches(text: string, search: string): boolean {
+  const plain = (words: string): string => words.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return plain(text).includes(plain(search.trim()));
+}
+
+export function count(n: number, noun: string): string {
+  return `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+}
+
+/** Keeps a right-to-left name from reordering the sentence round it. */
+export function isolate(name: string): string {
+  return `\u2068${name}\u2069`;
+}
+
+/** Isolates each right-to-left stretch of a sentence that is already put together. */
+export function isolateNames(sentence: string): string {
+  return sentence.replace(
+    /[\p{sc=Arab}\p{sc=Hebr}](?:[\p{sc=Arab}\p{sc=Hebr}\p{M} ]|\u200c)*(?<! )/gu,
+    isolate,
+  );
+}
+
+/** `HH:MM`, cut as a station clock would. */
+export function formatMinute(time: number): string {
+  return formatClock(time).slice(0, -3);
+}
+
+/** Signed minutes and seconds, for a column: `+6:30`. Nothing for none. */
+export function formatLateness(seconds: number): string {
+  if (seconds === 0) return '';
+  return `${seconds < 0 ? '−' : '+'}${formatMinutes(Math.abs(seconds))}`;
+}
+
+export function formatMinutes(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}
+
+export function describeLateness(seconds: number): string {
+  if (seconds === 0) return 'on time';
+  return `${formatDuration(Math.abs(seconds))} ${seconds > 0 ? 'late' : 'early'}`;
+}
+
+const MEETING_WORDS: Record<Meeting['kind'], string> = {
+  crosses: 'crosses',
+  overtakes: 'overtakes',
+  overtaken: 'overtaken by',
+};
+
+export function meetingVerb({ kind }: Meeting): string {
+  return MEETING_WORDS[kind];
+}
+
+/** Such as `crosses 201 at Birch, 4002 at Cedar; overtakes 6101 at Elm`. */
+export function describeMeetings(meetings: Meeting[]): string {
+  return Object.entries(MEETING_WORDS)
+    .flatMap(([kind, verb]) => {
+      const places = meetings
+        .filter((meeting) => meeting.kind === kind)
+        .map(({ other, station }) => `${other.id} at ${station.name}`);
+      return places.length > 0 ? `${verb} ${places.join(', ')}` : [];
+    })
+    .join('; ');
+}
+
+/** A name that every file system takes. */
+export function fileNameFor(name: string, ending: string): string {
+  const letters = [...name.replace(/[\\/:*?"<>|\p{Cc}\p{Bidi_Control}]+/gu, ' ').replace(/\s+/g, ' ')];
+  const stem =
+    letters
+      .slice(0, 60)
+      .join('')
+      .replace(/^[. ]+|[. ]+$/g, '') || 'scenario';
+  return `${/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? '_' : ''}${stem}${ending}`;
+}

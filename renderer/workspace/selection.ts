@@ -1,0 +1,43 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Conflict } from '../../core/railway/check/conflict.ts';
+import type { Train } from '../../core/railway/day.ts';
+import { useShown } from './shown.ts';
+import { useWorkspace } from './workspace.ts';
+
+export const useSelection = defineStore('selection', () => {
+  const [workspace, shown] = [useWorkspace(), useShown()];
+  /** By id, so that the selection outlives a change to the scenario. */
+  const trainId = ref<string>();
+  const conflict = shallowRef<Conflict>();
+
+  const train = computed(() =>
+    trainId.value === undefined ? undefined : shown.trainsById.get(trainId.value),
+  );
+  /** The selected train, or all those in the selected conflict. */
+  const trains = computed((): ReadonlySet<Train> => {
+    const ids = conflict.value?.trains ?? (train.value ? [train.value.id] : []);
+    return new Set(ids.flatMap((id) => shown.trainsById.get(id) ?? []));
+  });
+
+  function selectTrain(chosen?: Train): void {
+    trainId.value = chosen?.id;
+    conflict.value = undefined;
+  }
+
+  function selectConflict(chosen: Conflict): void {
+    trainId.value = chosen.trains.at(-1);
+    conflict.value = chosen;
+  }
+
+  watch(
+    () => workspace.opening,
+    () => selectTrain(),
+  );
+  watch(
+    () => shown.conflicts,
+    () => (conflict.value = undefined),
+  );
+
+  return { train, trains, conflict, selectTrain, selectConflict };
+});
