@@ -19,8 +19,8 @@ export type CommandId = Exclude<Command, 'close'> | 'cancel' | 'toggle-scenarios
 export interface CommandEntry {
   label: string;
   shortcut: string;
-  /** The desktop window's menu has this shortcut, so there the page must leave it alone. */
-  native?: true;
+  /** The desktop window's menu has every other shortcut, and there the page must leave those alone. */
+  pageOnly?: true;
   when?: () => boolean;
   checked?: () => boolean;
   run: () => unknown;
@@ -46,30 +46,52 @@ export const useCommands = defineStore('commands', () => {
     run: () => preferences.change({ theme: value }),
   });
 
-  // prettier-ignore
   const entries: Record<CommandId, CommandEntry> = {
-    'open': { label: 'Open…', shortcut: 'Ctrl+O', native: true, run: opening.chooseFile },
-    'open-example': { label: 'Open the example', shortcut: 'Alt+X', run: opening.openExample },
-    'save': { label: 'Save', shortcut: 'Ctrl+S', native: true, when: isOpen, run: library.save },
-    'save-as': { label: 'Save as…', shortcut: 'Ctrl+Shift+S', native: true, when: isOpen, run: library.saveAs },
-    'duplicate': { label: 'Duplicate…', shortcut: 'Ctrl+D', ...onStored(library.duplicate) },
-    'rename': { label: 'Rename…', shortcut: 'F2', native: true, when: isOpen, run: library.renameOpen },
-    'delete': { label: 'Delete…', shortcut: 'Alt+Delete', ...onStored(library.remove) },
+    open: { label: 'Open…', shortcut: 'Ctrl+O', run: opening.chooseFile },
+    'open-example': { label: 'Open the example', shortcut: 'Ctrl+Shift+O', run: opening.openExample },
+    save: { label: 'Save', shortcut: 'Ctrl+S', when: isOpen, run: library.save },
+    'save-as': { label: 'Save as…', shortcut: 'Ctrl+Shift+S', when: isOpen, run: library.saveAs },
+    duplicate: { label: 'Duplicate…', shortcut: 'Ctrl+D', ...onStored(library.duplicate) },
+    rename: { label: 'Rename…', shortcut: 'F2', when: isOpen, run: library.renameOpen },
+    delete: { label: 'Delete…', shortcut: 'Ctrl+Shift+D', ...onStored(library.remove) },
     'export-scenario': { label: 'Export scenario…', shortcut: 'Ctrl+E', when: isOpen, run: exportScenario },
-    'export-plan': { label: 'Export plan…', shortcut: 'Ctrl+Shift+E', when: () => workspace.latestPlan !== null, run: exportPlan },
-    'generate': { label: 'Generate', shortcut: 'Ctrl+G', native: true, when: canSolve, run: generating.generate },
-    'stop': { label: 'Stop, keeping the best so far', shortcut: 'Ctrl+.', native: true, when: isSolving, run: jobs.stop },
-    'cancel': { label: 'Cancel, discarding the result', shortcut: 'Alt+.', when: isSolving, run: jobs.cancel },
-    'compare': { label: 'Compare methods', shortcut: 'Ctrl+Shift+G', when: canSolve, run: comparison.compare },
-    'zoom-in': { label: 'Zoom in', shortcut: 'Ctrl+=', native: true, when: isOpen, run: () => view.zoom(ZOOM_STEP) },
-    'zoom-out': { label: 'Zoom out', shortcut: 'Ctrl+-', native: true, when: isOpen, run: () => view.zoom(1 / ZOOM_STEP) },
-    'zoom-fit': { label: 'Fit everything', shortcut: 'Ctrl+0', native: true, when: isOpen, run: view.fit },
-    'toggle-official': { label: 'Official paths', shortcut: 'Alt+O', checked: () => view.showsTwins, run: () => (view.showsTwins = !view.showsTwins) },
-    'toggle-scenarios': { label: 'Scenario list', shortcut: 'Ctrl+B', checked: () => layout.showsScenarios, run: () => (layout.showsScenarios = !layout.showsScenarios) },
-    'theme-system': { label: 'System theme', shortcut: 'Alt+Y', ...theme('system') },
-    'theme-light': { label: 'Light theme', shortcut: 'Alt+L', ...theme('light') },
-    'theme-dark': { label: 'Dark theme', shortcut: 'Alt+K', ...theme('dark') },
-    'shortcuts': { label: 'Keyboard shortcuts', shortcut: 'F1', native: true, run: () => (dialogs.showsShortcuts = true) },
+    'export-plan': {
+      label: 'Export plan…',
+      shortcut: 'Ctrl+Shift+E',
+      when: () => workspace.latestPlan !== null,
+      run: exportPlan,
+    },
+    generate: { label: 'Generate', shortcut: 'Ctrl+G', when: canSolve, run: generating.generate },
+    stop: { label: 'Stop, keeping the best so far', shortcut: 'Ctrl+.', when: isSolving, run: jobs.stop },
+    cancel: {
+      label: 'Cancel, discarding the result',
+      shortcut: 'Alt+.',
+      pageOnly: true,
+      when: isSolving,
+      run: jobs.cancel,
+    },
+    compare: { label: 'Compare methods', shortcut: 'Ctrl+Shift+G', when: canSolve, run: comparison.compare },
+    'zoom-in': { label: 'Zoom in', shortcut: 'Ctrl+=', when: isOpen, run: () => view.zoom(ZOOM_STEP) },
+    'zoom-out': { label: 'Zoom out', shortcut: 'Ctrl+-', when: isOpen, run: () => view.zoom(1 / ZOOM_STEP) },
+    'zoom-fit': { label: 'Fit everything', shortcut: 'Ctrl+0', when: isOpen, run: view.fit },
+    'toggle-official': {
+      label: 'Official paths',
+      shortcut: 'Alt+O',
+      pageOnly: true,
+      checked: () => view.showsTwins,
+      run: () => (view.showsTwins = !view.showsTwins),
+    },
+    'toggle-scenarios': {
+      label: 'Scenario list',
+      shortcut: 'Ctrl+B',
+      pageOnly: true,
+      checked: () => layout.showsScenarios,
+      run: () => (layout.showsScenarios = !layout.showsScenarios),
+    },
+    'theme-system': { label: 'System theme', shortcut: 'Ctrl+Shift+7', ...theme('system') },
+    'theme-light': { label: 'Light theme', shortcut: 'Ctrl+Shift+8', ...theme('light') },
+    'theme-dark': { label: 'Dark theme', shortcut: 'Ctrl+Shift+9', ...theme('dark') },
+    shortcuts: { label: 'Keyboard shortcuts', shortcut: 'F1', run: () => (dialogs.showsShortcuts = true) },
   };
 
   const can = (id: CommandId): boolean => entries[id].when?.() ?? true;

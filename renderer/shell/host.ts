@@ -22,7 +22,7 @@ export function useHost(): void {
 
   useEventListener('keydown', (event) => {
     const id = ids.find((each) => commands.entries[each].shortcut === shortcutOf(event));
-    if (!id || (desktop && commands.entries[id].native)) return;
+    if (!id || (desktop && !commands.entries[id].pageOnly)) return;
     // Alt with a key types or deletes in a text field.
     if (event.altKey && event.target instanceof HTMLInputElement && event.target.selectionStart !== null)
       return;

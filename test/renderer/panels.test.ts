@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest';
+import { checkTimetable } from '../../core/railway/check/check.ts';
+import { officialTimetable } from '../../core/railway/timetable.ts';
+import { planVerdict } from '../../renderer/figures/verdict.ts';
+import { callRows } from '../../renderer/train/calls.ts';
+import { dayOf, train } from '../core/sheets/fixtures.ts';
+
+it('calls a plan valid only when the checker does, whatever the plan says of itself', () => {
+  const day = dayOf(['AB'], [train('1', 'AB'), train('2', 'BA')]);
+  const timetable = officialTimetable(day);
+  const plan = {
+    objective: 'tardiness',
+    method: 'optimise',
+    value: 0,
+    bound: 0,
+    status: 'optimal',
+    timetable,
+  } as const;
+  const conflicts = checkTimetable(day, timetable);
+  expect(planVerdict(plan, conflicts)).toMatchObject({ tone: 'bad', title: 'Plan is not valid' });
+  expect(planVerdict(plan, [{ ...conflicts[0], fact: true }])).toMatchObject({ tone: 'warn' });
+  expect(planVerdict(plan, [])).toEqual({
+    tone: 'good',
+    title: 'Valid plan',
+    detail: 'Optimise · proven optimal',
+  });
+});
+
+it('counts as waiting only the time beyond a booked stop and a late start', () => {
+  const calls = [
+    { station: 'A', dep: '0:00', notBefore: '0:01' },
+    { station: 'B', run: 600, dwell: 60 },
+    { station: 'C', run: 600 },
+    { station: 'D', run: 600 },
+  ];
+  const day = dayOf(['AB', 'BC', 'CD'], [{ id: '1', calls }]);
+  const path = { arr: [60, 660, 1500, 2100], dep: [60, 900, 1500, 2100] };
+  expect(callRows(day.trains[0], path, officialTimetable(day)[0], [])).toMatchObject([
+    { arr: undefined, dep: 60, wait: 0, lateness: 60 },
+    { arr: 660, dep: 900, wait: 180, lateness: 240 },
+    { arr: undefined, passes: true, wait: 0 },
+    { arr: 2100, dep: undefined, lateness: 240 },
+  ]);
+});
