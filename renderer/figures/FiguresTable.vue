@@ -6,11 +6,15 @@ import { useShown } from '../workspace/shown.ts';
 
 const whole = (n: number): string => n.toLocaleString('en');
 
+/** The minutes of a week's total would not fit the column, nor say anything. */
+const total = (seconds: number): string =>
+  seconds < 1000 * 3600 ? formatDuration(seconds) : `${whole(Math.round(seconds / 3600))} h`;
+
 const ROWS: [label: string, figure: keyof Figures, format: (value: number) => string][] = [
   ['Late trains', 'lateTrains', whole],
-  ['Total delay', 'totalDelay', formatDuration],
+  ['Total delay', 'totalDelay', total],
   ['Worst delay', 'worstDelay', formatDuration],
-  ['Transit time', 'transitTime', formatDuration],
+  ['Transit time', 'transitTime', total],
   ['Last arrival', 'finishTime', formatShortClock],
 ];
 
@@ -51,8 +55,8 @@ const unavoidable = computed(() => figuresOf(shown.day, shown.unhindered).totalD
     </tbody>
   </table>
   <p v-if="unavoidable > 0" class="small muted" data-testid="unavoidable">
-    <b class="late">{{ formatDuration(unavoidable) }}</b> of {{ after ? 'the plan’s' : '' }} delay is
-    unavoidable: late or tightly timed trains would have it even on a clear line.
+    <b class="late">{{ total(unavoidable) }}</b> of {{ after ? 'the plan’s' : '' }} delay is unavoidable:
+    trains would have it even on a clear line.
   </p>
 </template>
 

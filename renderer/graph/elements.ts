@@ -12,6 +12,9 @@ interface Outlines {
   radius: number;
 }
 
+/** Smaller discs come by the thousand, and as squares they look the same and fill much faster. */
+const SMALLEST_ROUND = 2;
+
 // One element for all the lines of a pen: an element for each would cost more than the drawing does.
 graphic.registerShape(
   'outlines',
@@ -24,8 +27,12 @@ graphic.registerShape(
         for (let i = 2; i < line.length; i += 2) path.lineTo(line[i], line[i + 1]);
       }
       for (const { x, y } of centres) {
-        path.moveTo(x + radius, y);
-        path.arc(x, y, radius, 0, 2 * Math.PI);
+        if (radius < SMALLEST_ROUND) {
+          path.rect(x - radius, y - radius, 2 * radius, 2 * radius);
+        } else {
+          path.moveTo(x + radius, y);
+          path.arc(x, y, radius, 0, 2 * Math.PI);
+        }
       }
     },
   }),
@@ -38,6 +45,10 @@ export function cssFont({ size, bold }: Font, family: string): string {
 function outlines(shape: Partial<Outlines>, pen?: Pen, fill = 'none', opacity = pen?.opacity ?? 1): Element {
   return {
     type: 'outlines',
+    // ECharts reuses elements by their place in the list, and what is left unsaid stays as the last one had it.
+    x: 0,
+    y: 0,
+    rotation: 0,
     shape: { lines: [], centres: [], radius: 0, ...shape },
     style: {
       fill,

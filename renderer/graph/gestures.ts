@@ -1,8 +1,8 @@
 import { useEventListener } from '@vueuse/core';
 import { ref, shallowRef, type Ref } from 'vue';
-import type { Frame, Point } from '../../core/sheets/graph/frame.ts';
+import { spanOf, type Frame, type Point } from '../../core/sheets/graph/frame.ts';
 import { useAppearance } from '../shell/appearance.ts';
-import { useGraphView } from './view.ts';
+import { useGraphView, type Axes } from './view.ts';
 
 /** A press that moves less than this is a click. */
 const DRAG_THRESHOLD = 4;
@@ -23,10 +23,23 @@ export function useGestures(
   const pointer = shallowRef<Point>();
   const isDragging = ref(false);
   let held: Point | undefined;
+  /** What was taken hold of: the graph itself, or the scroll bar of one axis. */
+  let grip: Axes = 'both';
 
   function pointOf({ clientX, clientY }: MouseEvent): Point {
     const { left = 0, top = 0 } = element.value?.getBoundingClientRect() ?? {};
     return { x: (clientX - left) / appearance.scale, y: (clientY - top) / appearance.scale };
+  }
+
+  function drag(dx: number, dy: number): void {
+    const {
+      plot,
+      y,
+      view: { time, place },
+    } = frame.value;
+    if (grip === 'time') view.pan((dx / plot.width) * (spanOf(view.extent) / spanOf(time)), 0);
+    else if (grip === 'place') view.pan(0, dy / plot.height / spanOf(place));
+    else view.pan(-dx / plot.width, -dy / (y(place[1]) - y(place[0])));
   }
 
   function release(): void {
@@ -37,6 +50,8 @@ export function useGestures(
   useEventListener(element, 'pointerdown', (event) => {
     if (event.button !== 0 || !event.isPrimary) return;
     held = pointOf(event);
+    const { plot } = frame.value;
+    grip = held.y > plot.y + plot.height ? 'time' : held.x > plot.x + plot.width ? 'place' : 'both';
     element.value?.setPointerCapture(event.pointerId);
   });
 
@@ -47,8 +62,7 @@ export function useGestures(
       held !== undefined && Math.hypot(point.x - held.x, point.y - held.y) > DRAG_THRESHOLD;
     pointer.value = isDragging.value ? undefined : point;
     if (!held || !isDragging.value) return;
-    const { plot, y, view: inView } = frame.value;
-    view.pan((held.x - point.x) / plot.width, (held.y - point.y) / (y(inView.place[1]) - y(inView.place[0])));
+    drag(point.x - held.x, point.y - held.y);
     held = point;
   });
 

@@ -14,6 +14,7 @@ const workspace = useWorkspace();
   <header>
     <CommandButton command="toggle-scenarios" :icon="PanelLeft" />
     <MenuBar v-if="!desktop" />
+    <b v-else-if="!workspace.scenario">Meetpass</b>
     <template v-if="workspace.scenario">
       <span class="divider" />
       <h1 class="clipped" dir="auto" :title="workspace.scenario.name">{{ workspace.scenario.name }}</h1>

@@ -96,7 +96,7 @@ thead th {
   padding-right: 1.2rem;
 }
 .lateness {
-  width: 4.5rem;
+  width: 5rem;
 }
 tbody th {
   font-weight: 500;

@@ -74,8 +74,14 @@ function move(event: KeyboardEvent): void {
     @keydown="move"
   >
     <div class="row heading" role="row" aria-rowindex="1">
-      <div v-for="column in columns" :key="column.id" role="columnheader" :aria-sort="directionOf(column.id)">
-        <button :class="{ numeric: column.numeric }" :title="column.hint" @click="sort(column.id)">
+      <div
+        v-for="column in columns"
+        :key="column.id"
+        role="columnheader"
+        :class="{ numeric: column.numeric }"
+        :aria-sort="directionOf(column.id)"
+      >
+        <button :title="column.hint" @click="sort(column.id)">
           {{ column.title }}
           <component :is="order?.descending ? ChevronDown : ChevronUp" v-if="directionOf(column.id)" />
         </button>

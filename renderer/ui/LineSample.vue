@@ -5,11 +5,11 @@ defineProps<{ pen: Pen }>();
 </script>
 
 <template>
-  <svg class="sample" viewBox="0 0 20 10" aria-hidden="true">
+  <svg class="sample" viewBox="0 0 18 10" aria-hidden="true">
     <path
-      d="M0 5h20"
+      d="M0 5.5h18"
       :stroke="pen.colour"
-      :stroke-width="pen.width"
+      :stroke-width="Math.round(pen.width)"
       :stroke-dasharray="pen.dash?.join(' ')"
     />
   </svg>
@@ -20,5 +20,6 @@ defineProps<{ pen: Pen }>();
   flex: none;
   width: 1.4rem;
   height: 0.77rem;
+  shape-rendering: crispEdges;
 }
 </style>

@@ -34,14 +34,11 @@ export function formatMinute(time: number): string {
   return formatClock(time).slice(0, -3);
 }
 
-/** Signed minutes and seconds, for a column: `+6:30`. Nothing for none. */
+/** Signed minutes and seconds for a column, not to be taken for a clock time: `+6′30″`. Nothing for none. */
 export function formatLateness(seconds: number): string {
   if (seconds === 0) return '';
-  return `${seconds < 0 ? '−' : '+'}${formatMinutes(Math.abs(seconds))}`;
-}
-
-export function formatMinutes(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  const size = Math.abs(seconds);
+  return `${seconds < 0 ? '−' : '+'}${Math.floor(size / 60)}′${String(size % 60).padStart(2, '0')}″`;
 }
 
 export function describeLateness(seconds: number): string {

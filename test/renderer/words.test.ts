@@ -29,7 +29,7 @@ it('keeps right-to-left names from turning a sentence round', () => {
 });
 
 it('writes lateness with its sign', () => {
-  expect([390, -5, 0, 7200].map(formatLateness)).toEqual(['+6:30', '−0:05', '', '+120:00']);
+  expect([390, -5, 0, 7200].map(formatLateness)).toEqual(['+6′30″', '−0′05″', '', '+120′00″']);
 });
 
 it('makes a file name of any name', () => {

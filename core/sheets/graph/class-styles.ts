@@ -14,13 +14,13 @@ export interface ClassStyles {
 }
 
 // Red is kept for conflicts.
-const PASSENGER_COLOURS = ['#1f66c1', '#b4237a', '#0b7f8a', '#6f42c1'];
+const PASSENGER_COLOURS = ['#1f66c1', '#7a2aa8', '#0b7f8a', '#a3327d'];
 const FREIGHT_COLOURS = ['#3d7a3a', '#8a5a1c', '#5b6472', '#77730f'];
-const WIDTHS = [[1.5], [2, 1.1], [2.5, 1.6, 1]];
+const WIDTHS = [[1.5], [2, 1.1], [2.6, 1.7, 1.1]];
 // None is the short, even dash of the official path.
 const DASHES = [undefined, [12, 3], [10, 3, 2, 3], [10, 3, 2, 3, 2, 3]];
 /** Enough for the train number, which is small text in the colour of its line. */
-const LEAST_CONTRAST = 5;
+const LEAST_CONTRAST = { onLight: 5, onDark: 6.5 };
 
 const channels = (colour: string): number[] => [1, 3, 5].map((i) => parseInt(colour.slice(i, i + 2), 16));
 
@@ -38,9 +38,10 @@ export function contrast(one: string, other: string): number {
 /** The colour, lightened or darkened only as far as it takes to be read on this paper. */
 export function legibleOn(paper: string, colour: string): string {
   const isDark = luminance(paper) < 0.2;
+  const least = isDark ? LEAST_CONTRAST.onDark : LEAST_CONTRAST.onLight;
   let result = colour;
-  for (let step = 0; step < 60 && contrast(result, paper) < LEAST_CONTRAST; step++) {
-    const moved = channels(result).map((c) => Math.min(255, Math.round(isDark ? c * 1.06 + 4 : c * 0.94)));
+  for (let step = 0; step < 60 && contrast(result, paper) < least; step++) {
+    const moved = channels(result).map((c) => Math.round(isDark ? c + (255 - c) * 0.05 : c * 0.95));
     result = `#${moved.map((c) => c.toString(16).padStart(2, '0')).join('')}`;
   }
   return result;

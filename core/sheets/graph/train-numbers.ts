@@ -1,4 +1,5 @@
 import { contains, type Box } from './frame.ts';
+import { InkMap } from './ink-map.ts';
 import type { Occupancy, Patch } from './occupancy.ts';
 import { fitText, type Font, type Measure } from './shapes.ts';
 import type { Trace } from './train-lines.ts';
@@ -8,7 +9,7 @@ export const NUMBER_FONT: Font = { size: 11, bold: true };
 const HEIGHT = 11;
 const WIDEST = 110;
 /** From the line to the middle of the number. */
-const LIFT = 7.5;
+const LIFT = 8;
 /** How far the line may stray from straight under a number. */
 const SLACK = 2.5;
 const STEP = 14;
@@ -48,15 +49,16 @@ function* placesAlong(points: number[], width: number, plot: Box, mustBeStraight
   }
 }
 
-function claimPlace(trace: Trace, width: number, plot: Box, taken: Occupancy): Patch | undefined {
-  for (const mustBeStraight of [true, false]) {
-    let tries = 0;
-    for (const patch of placesAlong(trace.points, width, plot, mustBeStraight)) {
-      if (taken.claim(patch)) return patch;
-      if (++tries === MOST_TRIES) return undefined;
-    }
+/** The first free place that is clear of other lines, or else the free place that covers least of them. */
+function bestPlace(trace: Trace, places: Iterable<Patch>, taken: Occupancy, ink: InkMap): Patch | undefined {
+  let best: Patch | undefined;
+  let [least, tries] = [Infinity, 0];
+  for (const patch of places) {
+    const covered = ink.under(patch, trace);
+    if (covered < least && taken.isFree(patch)) [best, least] = [patch, covered];
+    if (least === 0 || ++tries === MOST_TRIES) break;
   }
-  return undefined;
+  return best;
 }
 
 /** A number along each line, earlier traces choosing first. One that finds no free place is left out. */
@@ -66,9 +68,15 @@ export function placeTrainNumbers(
   taken: Occupancy,
   measure: Measure,
 ): TrainNumber[] {
+  const ink = new InkMap(traces, plot);
   return traces.flatMap((trace) => {
     const text = fitText(trace.train.id, NUMBER_FONT, WIDEST, measure);
-    const patch = claimPlace(trace, measure(text, NUMBER_FONT) + 6, plot, taken);
-    return patch ? [{ ...patch, trace, text }] : [];
+    const width = measure(text, NUMBER_FONT) + 6;
+    const find = (mustBeStraight: boolean): Patch | undefined =>
+      bestPlace(trace, placesAlong(trace.points, width, plot, mustBeStraight), taken, ink);
+    const patch = find(true) ?? find(false);
+    if (!patch) return [];
+    taken.take(patch);
+    return [{ ...patch, trace, text }];
   });
 }
