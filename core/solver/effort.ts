@@ -1,0 +1,49 @@
+import { Incumbent } from './incumbent.ts';
+import { Random } from './random.ts';
+import type { SolveSettings } from './settings.ts';
+
+/** One thread's place in a search. */
+export interface Seat {
+  thread: number;
+  threads: number;
+  /** When solving began, by `Date.now()`. Starting the thread counts against the time limit. */
+  startedAt: number;
+}
+
+/** What one thread of a search has to work with, and how much of it is spent. */
+export class Effort {
+  readonly incumbent: Incumbent;
+  readonly seat: Seat;
+  readonly random: Random;
+  /** Counted by the searches, and used in place of the clock where the settings give `iterations`. */
+  steps = 0;
+  private readonly settings: SolveSettings;
+  private readonly origin: number;
+
+  static alone(settings: SolveSettings, timeCount: number): Effort {
+    const incumbent = new Incumbent(new ArrayBuffer(Incumbent.bytesFor(timeCount)));
+    return new Effort(settings, incumbent, { thread: 0, threads: 1, startedAt: Date.now() });
+  }
+
+  constructor(settings: SolveSettings, incumbent: Incumbent, seat: Seat) {
+    this.settings = settings;
+    this.incumbent = incumbent;
+    this.seat = seat;
+    this.random = new Random((settings.seed ?? 1) + 7919 * seat.thread);
+    // From here on a monotonic clock, which a change of the system's time does not move.
+    this.origin = performance.now() - Math.max(0, Date.now() - seat.startedAt);
+  }
+
+  /** From 0 to 1, and beyond when the budget is overrun. */
+  spent(): number {
+    const { iterations, seconds } = this.settings;
+    return iterations === undefined
+      ? (performance.now() - this.origin) / (1000 * seconds)
+      : (this.steps + 1) / (iterations + 1);
+  }
+
+  /** Whether a search that may go on `until` this share of the budget must now end. */
+  isOver(until: number): boolean {
+    return this.incumbent.stopped || this.incumbent.proven || this.spent() >= until;
+  }
+}

@@ -1,0 +1,58 @@
+import { arrival, departure, sectionOf, type Times } from '../problem.ts';
+import type { Board } from './board.ts';
+import { ARRIVING, CLOSED, IN_STATION, ON_TRACK, type Clash } from './occupancy.ts';
+import { apply, remediesFor, type Remedy } from './remedies.ts';
+
+/** By how many seconds the guide's times go against the remedy; 0 or less where they agree with it. */
+export function disagreement({ problem }: Board, guide: Times, { kind, first, second }: Remedy): number {
+  const { crossing, following, clearance } = problem.day.intervals;
+  switch (kind) {
+    case ON_TRACK: {
+      const headway = problem.headway[problem.track[first]];
+      const opposing = problem.forward[first] !== problem.forward[second];
+      const entry = guide[departure(second - 1)];
+      if (opposing || headway < 0) return guide[arrival(first)] + (opposing ? crossing : following) - entry;
+      return (
+        headway +
+        Math.max(guide[departure(first - 1)] - entry, guide[arrival(first)] - guide[arrival(second)])
+      );
+    }
+    case IN_STATION:
+      return guide[departure(first)] + clearance - guide[arrival(second)];
+    case ARRIVING:
+      return guide[arrival(first)] + problem.arrivalGap[problem.station[first]] - guide[arrival(second)];
+    case CLOSED: {
+      const { closures } = sectionOf(problem, problem.track[Math.max(first, second)]);
+      return first < 0
+        ? closures[~first].end - guide[departure(second - 1)]
+        : guide[arrival(first)] - closures[~second].start;
+    }
+    default: {
+      const stands = (call: number): boolean => guide[departure(call)] > guide[arrival(call)];
+      let against = Number(problem.optional[first] === 1 && !stands(first));
+      for (let call = first + 1; call <= second; call++) against += Number(stands(call));
+      return against;
+    }
+  }
+}
+
+/**
+ * Settles each clash as the guide does, or as nearly so as deadlock allows, and returns the first clash that
+ * has no way out. A valid guide leads to a valid plan in which nothing is later than in the guide.
+ */
+export function followGuide(board: Board, guide: Times): Clash | undefined {
+  for (let clash = board.firstClash(); clash; clash = board.firstClash()) {
+    const remedies = remediesFor(board, clash)
+      .map((remedy) => ({ remedy, against: disagreement(board, guide, remedy) }))
+      .sort((a, b) => a.against - b.against);
+    const settled = remedies.some(({ remedy }) => {
+      board.mark();
+      if (apply(board, remedy)) return true;
+      board.undo();
+      return false;
+    });
+    board.commit();
+    if (!settled) return clash;
+  }
+  return undefined;
+}

@@ -1,0 +1,133 @@
+import { arrival, callOf, departure, sectionOf, type Problem } from '../problem.ts';
+import { NONE } from './arcs.ts';
+import type { Board } from './board.ts';
+import { ARRIVING, CLOSED, IN_STATION, ON_TRACK, UNSETTLED, type Clash } from './occupancy.ts';
+import { OPEN } from './stops.ts';
+
+/** One way out of a clash. Every valid plan agrees with at least one of a clash's remedies. */
+export interface Remedy {
+  kind: number;
+  /**
+   * The call that goes first and the call that gives way. For a closure, one of the two is the closure's
+   * number, complemented. For an unsettled stop, the call at which to stand and the last call to pass.
+   */
+  first: number;
+  second: number;
+}
+
+/** Where a train can lose the time that it must lose by `call`, nearest first. */
+export function standingRemedies({ stops }: Board, call: number): Remedy[] {
+  const remedies: Remedy[] = [];
+  const stand = stops.previousStand(call);
+  for (let first = call; first >= stand; first--) {
+    if (first === stand || stops.state[first] === OPEN)
+      remedies.push({ kind: UNSETTLED, first, second: call });
+  }
+  return remedies;
+}
+
+export function remediesFor(board: Board, { kind, calls }: Clash): Remedy[] {
+  if (kind === UNSETTLED) return standingRemedies(board, calls[0]);
+  const parties = kind === CLOSED ? [calls[0], ~calls[1]] : calls;
+  const remedies: Remedy[] = [];
+  // Stays that overlap two by two all share a moment, so one of them must end before another begins.
+  for (const first of parties) {
+    for (const second of parties) if (first !== second) remedies.push({ kind, first, second });
+  }
+  return remedies;
+}
+
+function canShareStation(
+  { stationTracks, station, tooLong, reported }: Problem,
+  a: number,
+  b: number,
+): boolean {
+  if (reported[arrival(a)] && reported[arrival(b)]) return true;
+  return stationTracks[station[a]] > 1 && !(tooLong[a] && tooLong[b]);
+}
+
+/** Whether both calls are reached over one track, on which their order is still to be settled. */
+function shareTrack({ track, reported, callCount }: Problem, a: number, b: number): boolean {
+  if (a >= callCount || b >= callCount || track[a] < 0 || track[a] !== track[b]) return false;
+  return !reported[departure(a - 1)] || !reported[departure(b - 1)];
+}
+
+function vacate({ graph, problem }: Board, first: number, second: number): boolean {
+  return graph.addArc(departure(first), arrival(second), problem.day.intervals.clearance);
+}
+
+/** The train that gives way waits at the nearest station where the two can cross. */
+function cross(board: Board, first: number, second: number): boolean {
+  const { problem, graph } = board;
+  for (; !canShareStation(problem, first, second - 1); first++, second--) {
+    if (shareTrack(problem, first + 1, second - 1)) continue;
+    if (!vacate(board, first, second - 1)) return false;
+    break;
+  }
+  return graph.addArc(arrival(first), departure(second - 1), problem.day.intervals.crossing);
+}
+
+/** The order holds from the last station where one could overtake the other to the next. */
+function follow(board: Board, first: number, second: number): boolean {
+  const { problem, graph } = board;
+  for (; !canShareStation(problem, first - 1, second - 1); first--, second--) {
+    if (!shareTrack(problem, first - 1, second - 1)) break;
+  }
+  for (; ; first++, second++) {
+    const headway = problem.headway[problem.track[first]];
+    const spaced =
+      headway < 0
+        ? graph.addArc(arrival(first), departure(second - 1), problem.day.intervals.following)
+        : graph.addArc(departure(first - 1), departure(second - 1), headway) &&
+          graph.addArc(arrival(first), arrival(second), headway);
+    if (!spaced || canShareStation(problem, first, second)) return spaced;
+    if (!vacate(board, first, second)) return false;
+    if (!shareTrack(problem, first + 1, second + 1)) return true;
+  }
+}
+
+/** A train that is gone before another comes is also first on any track that the two share next to the station. */
+function leaveBefore(board: Board, first: number, second: number): boolean {
+  const { problem } = board;
+  if (shareTrack(problem, first + 1, second) && !cross(board, first + 1, second)) return false;
+  if (shareTrack(problem, first + 1, second + 1) && !follow(board, first + 1, second + 1)) return false;
+  return vacate(board, first, second);
+}
+
+function avoidClosure({ problem, graph }: Board, first: number, second: number): boolean {
+  const { closures } = sectionOf(problem, problem.track[Math.max(first, second)]);
+  return first < 0
+    ? graph.addArc(graph.zero, departure(second - 1), closures[~first].end)
+    : graph.addArc(arrival(first), graph.zero, -closures[~second].start);
+}
+
+/** False if it leads to deadlock, past a latest time or over the cost limit; the board must then be undone. */
+export function apply(board: Board, { kind, first, second }: Remedy): boolean {
+  const { problem } = board;
+  switch (kind) {
+    case ON_TRACK:
+      return (problem.forward[first] === problem.forward[second] ? follow : cross)(board, first, second);
+    case IN_STATION:
+      return leaveBefore(board, first, second);
+    case ARRIVING:
+      return board.graph.addArc(arrival(first), arrival(second), problem.arrivalGap[problem.station[first]]);
+    case CLOSED:
+      return avoidClosure(board, first, second);
+    default:
+      return board.stops.decide(first, second);
+  }
+}
+
+/** The open call at which the arcs added since `mark` make a train wait, or NONE. */
+export function firstUnsettled({ graph, stops }: Board, mark: number): number {
+  const { journal, to } = graph.arcs;
+  for (let i = mark; i < journal.length; i += 4) {
+    const head = to[journal.entries[i]];
+    if (head === graph.zero) continue;
+    const call = callOf(head);
+    const before = head === arrival(call) && call > 0 ? stops.unsettled(call - 1) : NONE;
+    const open = before === NONE ? stops.unsettled(call) : before;
+    if (open !== NONE) return open;
+  }
+  return NONE;
+}

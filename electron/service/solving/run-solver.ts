@@ -1,0 +1,66 @@
+import { resolveDay } from '../../../core/railway/day.ts';
+import type { Plan } from '../../../core/railway/plan.ts';
+import type { Scenario } from '../../../core/railway/scenario.ts';
+import type { Incumbent } from '../../../core/solver/incumbent.ts';
+import { flatten, type JobShop } from '../../../core/solver/jobshop/shop.ts';
+import { shopResult, type ShopResult } from '../../../core/solver/jobshop/solve-shop.ts';
+import { compile } from '../../../core/solver/problem.ts';
+import type { Progress, SolveSettings } from '../../../core/solver/settings.ts';
+import { checkedPlan } from '../../../core/solver/solve.ts';
+import { searchOnThreads, type Watch } from './threads.ts';
+
+/** Seconds between reports. A large plan takes longer to check, send and draw, so it is reported less often. */
+const REPORT_EVERY = 0.25;
+const PLAN_EVERY_PER_CALL = 1e-4;
+
+export interface Control {
+  workerFile: string;
+  onProgress?: (progress: Progress) => void;
+  /** Ends the search with the best solution so far, or null if there is none yet. */
+  signal?: AbortSignal;
+}
+
+type PlanOf = (incumbent: Incumbent) => Plan;
+
+function reporter(onProgress: Control['onProgress'], planEvery = 0, planOf?: PlanOf): Watch['look'] {
+  if (!onProgress) return undefined;
+  let [reportedAt, planAt, planVersion] = [-Infinity, -Infinity, 0];
+  return (incumbent, elapsed) => {
+    if (elapsed - reportedAt < REPORT_EVERY) return;
+    reportedAt = elapsed;
+    const { version, value, bound } = incumbent;
+    if (!planOf || version === planVersion || elapsed - planAt < planEvery) {
+      onProgress({ elapsed, value, bound: Math.min(bound, value) });
+      return;
+    }
+    [planAt, planVersion] = [elapsed, version];
+    const plan = planOf(incumbent);
+    onProgress({ elapsed, value: plan.value, bound: plan.bound, plan });
+  };
+}
+
+export async function runSolver(
+  scenario: Scenario,
+  settings: SolveSettings,
+  control: Control,
+): Promise<Plan | null> {
+  const problem = compile(resolveDay(scenario));
+  const planOf: PlanOf = (incumbent) => checkedPlan(problem, settings, incumbent);
+  const look = reporter(control.onProgress, PLAN_EVERY_PER_CALL * problem.callCount, planOf);
+  const incumbent = await searchOnThreads({ scenario }, 2 * problem.callCount, settings, {
+    ...control,
+    look,
+  });
+  return incumbent.version > 0 ? planOf(incumbent) : null;
+}
+
+export async function runJobShop(
+  shop: JobShop,
+  settings: SolveSettings,
+  control: Control,
+): Promise<ShopResult | null> {
+  const flat = flatten(shop);
+  const look = reporter(control.onProgress);
+  const incumbent = await searchOnThreads({ shop }, flat.size, settings, { ...control, look });
+  return incumbent.version > 0 ? shopResult(flat, incumbent) : null;
+}

@@ -1,0 +1,19 @@
+import type { Scenario } from '../../../core/railway/scenario.ts';
+import type { Seat } from '../../../core/solver/effort.ts';
+import type { JobShop } from '../../../core/solver/jobshop/shop.ts';
+import type { SolveSettings } from '../../../core/solver/settings.ts';
+
+export type Subject = { scenario: Scenario } | { shop: JobShop };
+
+/** What a solver thread is started with. It leaves its results in `memory`, an `Incumbent`'s. */
+export interface Task {
+  subject: Subject;
+  settings: SolveSettings;
+  seat: Seat;
+  memory: SharedArrayBuffer;
+}
+
+/** The one message that a thread sends, when it is done. */
+export interface Outcome {
+  noPlan?: string;
+}

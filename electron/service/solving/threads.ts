@@ -1,0 +1,69 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { Incumbent } from '../../../core/solver/incumbent.ts';
+import { MOST_THREADS, NoPlanError, type SolveSettings } from '../../../core/solver/settings.ts';
+import type { Outcome, Subject, Task } from './task.ts';
+
+const LOOK_EVERY_MS = 50;
+/** After Stop, the time that threads get to tidy their best plan before they are ended. */
+const STOP_GRACE_MS = 1000;
+
+export interface Watch {
+  workerFile: string;
+  signal?: AbortSignal;
+  /** Called often, on the calling thread, once there is a solution. */
+  look?: (incumbent: Incumbent, elapsed: number) => void;
+}
+
+function finished(worker: Worker): Promise<void> {
+  return new Promise((resolve, reject) => {
+    worker.once('message', ({ noPlan }: Outcome) => (noPlan ? reject(new NoPlanError(noPlan)) : resolve()));
+    worker.once('error', reject);
+    worker.once('exit', (code) => reject(new Error(`A solver thread ended early, with code ${code}`)));
+  });
+}
+
+/** Runs a search on worker threads that share one incumbent, which holds `timeCount` times. */
+export async function searchOnThreads(
+  subject: Subject,
+  timeCount: number,
+  settings: SolveSettings,
+  { workerFile, signal, look }: Watch,
+): Promise<Incumbent> {
+  const startedAt = Date.now();
+  const memory = new SharedArrayBuffer(Incumbent.bytesFor(timeCount));
+  const incumbent = new Incumbent(memory);
+  if (signal?.aborted) return incumbent;
+  const threads =
+    settings.method === 'optimise' ? Math.min(settings.threads ?? availableParallelism(), MOST_THREADS) : 1;
+  const workers = Array.from({ length: threads }, (_, thread) => {
+    const workerData: Task = { subject, settings, memory, seat: { thread, threads, startedAt } };
+    return new Worker(workerFile, { workerData });
+  });
+  const timers: NodeJS.Timeout[] = [];
+  const listening = new AbortController();
+  try {
+    await new Promise<unknown>((resolve, reject) => {
+      const lookNow = (): void => {
+        try {
+          if (incumbent.version > 0) look?.(incumbent, (Date.now() - startedAt) / 1000);
+        } catch (error) {
+          reject(error);
+        }
+      };
+      const stop = (): void => {
+        incumbent.stop();
+        timers.push(setTimeout(resolve, incumbent.version > 0 ? STOP_GRACE_MS : 0));
+      };
+      timers.push(setInterval(lookNow, LOOK_EVERY_MS));
+      signal?.addEventListener('abort', stop, { signal: listening.signal });
+      Promise.all(workers.map(finished)).then(resolve, reject);
+    });
+    // A copy, taken before any thread is ended: one that is ended in mid-write would keep the lock for ever.
+    return incumbent.copy();
+  } finally {
+    listening.abort();
+    for (const timer of timers) clearTimeout(timer);
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+}
