@@ -19,7 +19,10 @@ const isWhole = (word: string): boolean => /^\d+$/.test(word);
 function rowsOf(text: string): Row[] {
   const rows = text
     .split(/\r\n?|\n/)
-    .map((line, i) => ({ place: `line ${i + 1}`, words: line.replace(/#.*/, '').match(/[^\s,;"]+/g) ?? [] }))
+    .map((line, i): Row => ({
+      place: `line ${i + 1}`,
+      words: line.replace(/#.*/, '').match(/[^\s,;"]+/g) ?? [],
+    }))
     .filter(({ words }) => words.length > 0 && !/^\++$/.test(words[0]));
   const heading = rows.findIndex(({ words }) => words.length >= 2 && words.slice(0, 2).every(isWhole));
   if (heading < 0)
