@@ -1,0 +1,132 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { _electron, chromium, type ElectronApplication, type Page } from 'playwright-core';
+import { expect, onTestFinished, type TestContext } from 'vitest';
+import { findElectron } from '../../scripts/electron-binary.mjs';
+import { hasDisplay } from '../../scripts/run.mjs';
+import { BIN, root, startNode } from '../electron/fixtures.ts';
+import { MainWindow } from './pages/main-window.ts';
+
+/** The built application, running on the data in `folder`, and what differs between its two hosts. */
+export interface Host {
+  window: MainWindow;
+  openFile(path: string): Promise<void>;
+  /** Picks an item of the menu: the native one by its command, or the page's by its label. */
+  menu(command: string, title: string, label: string): Promise<void>;
+  /** Runs an export, and leaves the file at `path`. */
+  exportTo(path: string, start: () => Promise<void>): Promise<void>;
+  quit(): Promise<void>;
+}
+
+const QUIET = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+];
+
+const electronBinary = hasDisplay() ? findElectron() : undefined;
+const chromiumBinary = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
+  .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+  .find(existsSync);
+
+export function need({ skip }: TestContext, isThere: unknown, what: string) {
+  if (!isThere && process.env.CI) throw new Error(`This test needs ${what}`);
+  skip(!isThere, `needs ${what}`);
+}
+
+/** A fault in the page, or a breach of its content policy, fails the test that caused it. */
+function watchForFaults(page: Page) {
+  const faults: string[] = [];
+  page.setDefaultTimeout(30_000);
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => {
+    const isRefusedRequest = message.text().startsWith('Failed to load resource');
+    if (message.type() === 'error' && !isRefusedRequest) faults.push(message.text());
+  });
+  onTestFinished(() => expect(faults).toEqual([]));
+}
+
+export async function startDesktop(
+  context: TestContext,
+  folder: string,
+): Promise<Host & { app: ElectronApplication }> {
+  need(context, electronBinary, 'Electron’s binary and a display');
+  const app = await _electron.launch({
+    executablePath: electronBinary,
+    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), root],
+    env: { ...process.env, MEETPASS_DATA: join(folder, 'data') },
+  });
+  const exited = once(app.process(), 'exit');
+  const quit = async () => {
+    await app.evaluate(({ app }) => app.exit()).catch(() => {});
+    await exited;
+  };
+  onTestFinished(quit);
+  const page = await app.firstWindow();
+  watchForFaults(page);
+  const window = await MainWindow.on(page);
+  const answerDialogs = (path: string) =>
+    app.evaluate(({ dialog }, path) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: path });
+    }, path);
+  return {
+    app,
+    window,
+    quit,
+    async openFile(path) {
+      await answerDialogs(path);
+      await window.scenarios.openButton.click();
+    },
+    menu: (command) =>
+      app.evaluate(({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), command),
+    async exportTo(path, start) {
+      await answerDialogs(path);
+      await start();
+      await expect.poll(() => existsSync(path)).toBe(true);
+    },
+  };
+}
+
+export async function startInBrowser(
+  context: TestContext,
+  folder: string,
+): Promise<Host & { stopServer(): Promise<unknown> }> {
+  need(context, chromiumBinary, 'a Chromium on PATH');
+  const server = startNode(folder, [BIN, 'serve', '--no-open', '--port', '0']);
+  const browser = await chromium.launch({ executablePath: chromiumBinary, args: QUIET });
+  onTestFinished(() => browser.close());
+  const page = await (await browser.newContext({ viewport: { width: 1366, height: 768 } })).newPage();
+  watchForFaults(page);
+  await page.goto(await server.printed('stdout', /http:\S+(?=\s)/));
+  const window = await MainWindow.on(page);
+  const stopServer = () => (server.child.kill(), server.ended);
+  return {
+    window,
+    stopServer,
+    quit: async () => void (await Promise.all([browser.close(), stopServer()])),
+    async openFile(path) {
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser'),
+        window.scenarios.openButton.click(),
+      ]);
+      await chooser.setFiles(path);
+    },
+    async menu(_, title, label) {
+      await page.getByRole('menuitem', { name: title, exact: true }).click();
+      await page.getByRole('menu').getByText(label).click();
+    },
+    async exportTo(path, start) {
+      const [download] = await Promise.all([page.waitForEvent('download'), start()]);
+      await download.saveAs(path);
+    },
+  };
+}
+
+/** The desktop window where it can be had, and otherwise the browser. */
+export function start(context: TestContext, folder: string): Promise<Host> {
+  need(context, electronBinary ?? chromiumBinary, 'Electron’s binary and a display, or a Chromium on PATH');
+  return electronBinary ? startDesktop(context, folder) : startInBrowser(context, folder);
+}
