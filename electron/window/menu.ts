@@ -17,7 +17,7 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   'zoom-in': ['Zoom &In', 'CmdOrCtrl+='],
   'zoom-out': ['Zoom &Out', 'CmdOrCtrl+-'],
   'zoom-fit': ['&Whole Day', 'CmdOrCtrl+0'],
-  'toggle-official': ['Show or Hide the Official &Timetable', 'CmdOrCtrl+T'],
+  'toggle-official': ['Show or Hide the Official &Timetable', 'CmdOrCtrl+B'],
   'theme-system': ['As the &System', 'CmdOrCtrl+Shift+7'],
   'theme-light': ['&Light', 'CmdOrCtrl+Shift+8'],
   'theme-dark': ['&Dark', 'CmdOrCtrl+Shift+9'],
