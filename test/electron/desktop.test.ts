@@ -1,0 +1,110 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { _electron } from 'playwright-core';
+import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { findElectron } from '../../scripts/electron-binary.mjs';
+import { hasDisplay } from '../../scripts/run.mjs';
+import { headOn } from '../db/fixtures.ts';
+import { folderWith, root } from './fixtures.ts';
+
+/** The main process, through the bridge. What the page does with it is tested in `test/ui`. */
+
+const PATIENCE = { timeout: 30_000 };
+
+beforeEach(({ skip }) => skip(!findElectron() || !hasDisplay(), 'needs Electron’s binary and a display'));
+
+async function launch() {
+  const folder = folderWith({ 'day.json': headOn(), 'broken.json': '{' });
+  const app = await _electron.launch({
+    executablePath: findElectron(),
+    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), root, '--data', join(folder, 'data')],
+  });
+  const main = app.process();
+  const exited = once(main, 'exit');
+  onTestFinished(async () => {
+    if (main.exitCode === null) await app.evaluate(({ app }) => app.exit()).catch(() => {});
+    await exited;
+  });
+  const page = await app.firstWindow();
+  await page.waitForSelector('#app > *');
+  await page.evaluate('window.commands = []; meetpass.onCommand((command) => commands.push(command))');
+  return { app, page, folder, exited };
+}
+
+it('keeps its database in the data folder, and validates what the page sends', async () => {
+  const { page, folder } = await launch();
+  const work = JSON.stringify({ scenario: headOn(), plan: null });
+  expect(await page.evaluate(`meetpass.call('saveScenario', ${work})`)).toMatchObject({ ok: true });
+  expect(readdirSync(join(folder, 'data'))).toContain('meetpass.sqlite');
+  for (const call of [
+    `call('constructor')`,
+    `call('loadScenario', { id: 'x' })`,
+    `saveTextFile({ text: 1 })`,
+  ])
+    expect(await page.evaluate(`meetpass.${call}`)).toMatchObject({ failure: { kind: 'input' } });
+});
+
+it('gives the page no Node, file, network, inline script, permission, navigation or window', async () => {
+  const { app, page, folder } = await launch();
+  let visits = 0;
+  const site = createServer((_, response) => response.end(String(++visits))).listen(0, '127.0.0.1');
+  onTestFinished(() => void site.close());
+  await once(site, 'listening');
+  const elsewhere = `http://127.0.0.1:${(site.address() as AddressInfo).port}/`;
+  expect(await page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined']);
+  for (const url of [elsewhere, pathToFileURL(join(folder, 'day.json'))])
+    expect(await page.evaluate(`fetch('${url}', { mode: 'no-cors' }).catch(() => 'refused')`)).toBe(
+      'refused',
+    );
+  const inline = `document.head.append(Object.assign(document.createElement('script'), { text: 'ran = 1' }))`;
+  expect(await page.evaluate(`${inline}; typeof ran`)).toBe('undefined');
+  expect(await page.evaluate('Notification.requestPermission()')).toBe('denied');
+  expect(await page.evaluate(`window.open('${elsewhere}')`)).toBeNull();
+  const isPrevented = await app.evaluate(({ BrowserWindow }, url) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    void webContents.executeJavaScript(`location.href = '${url}'`);
+    return new Promise((resolve) =>
+      webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)),
+    );
+  }, elsewhere);
+  expect({ isPrevented, visits }).toEqual({ isPrevented: true, visits: 0 });
+});
+
+it('reads and writes the files that the dialogs return', async () => {
+  const { app, page, folder } = await launch();
+  const choose = (path: string) =>
+    app.evaluate(({ dialog }, path) => {
+      dialog.showOpenDialog = async () => ({ canceled: !path, filePaths: path ? [path] : [] });
+      dialog.showSaveDialog = async () => ({ canceled: !path, filePath: path });
+    }, path);
+  const open = () => page.evaluate('meetpass.chooseScenarioFile()');
+  const save = () => page.evaluate(`meetpass.saveTextFile({ suggestedName: 'a.json', text: 'új' })`);
+  await choose(join(folder, 'day.json'));
+  expect(await open()).toEqual({ ok: true, value: { scenario: headOn(), warnings: [] } });
+  await choose(join(folder, 'broken.json'));
+  expect(await open()).toMatchObject({ failure: { message: expect.stringMatching(/^broken.json: line 1/) } });
+  expect(await save()).toEqual({ ok: true, value: 'broken.json' });
+  expect(readFileSync(join(folder, 'broken.json'), 'utf8')).toBe('új');
+  await choose('');
+  for (const reply of [await open(), await save()]) expect(reply).toEqual({ ok: true, value: null });
+});
+
+it('sends menu commands, and asks the page before closing over unsaved work', async () => {
+  const { app, page, exited } = await launch();
+  await app.evaluate(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById('zoom-fit')!.click());
+  // The page has nothing unsaved of its own, so it would answer by closing.
+  await app.evaluate(({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const send = webContents.send.bind(webContents);
+    webContents.send = (channel, command) => send(channel, command === 'close' ? 'stop' : command);
+  });
+  await page.evaluate(`meetpass.setUnsaved(true); meetpass.call('listScenarios')`);
+  await app.evaluate(({ app }) => app.quit());
+  await expect.poll(() => page.evaluate('commands'), PATIENCE).toEqual(['zoom-fit', 'stop']);
+  await page.evaluate('setTimeout(() => meetpass.closeWindow())');
+  expect(await exited).toEqual([0, null]);
+});
