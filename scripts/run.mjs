@@ -15,6 +15,13 @@ export const PACKAGED_NODE = join(
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
+const parent = process.ppid;
+
+/** npm passes a signal to the shell that it started, which may die without passing it on. */
+function hasLostNpm() {
+  return process.env.npm_lifecycle_event !== undefined && process.ppid !== parent;
+}
+
 export function fail(message) {
   console.error(message);
   process.exit(1);
@@ -29,7 +36,9 @@ export function run(program, args, options = {}) {
       isStopping = true;
       child.kill(signal);
     };
+    const watch = setInterval(() => !isStopping && hasLostNpm() && forward('SIGTERM'), 500);
     const finish = (code) => {
+      clearInterval(watch);
       for (const signal of STOP_SIGNALS) process.off(signal, forward);
       if (isStopping) process.exit(code);
       resolve(code);

@@ -11,7 +11,7 @@ const ELECTRON = {
 };
 
 /** The real scripts, in a project whose build, server and Electron only say that they ran. */
-function project(files: Record<string, string>) {
+function projectFolder(files: Record<string, string>) {
   const folder = scratchFolder();
   cpSync(join(root, 'scripts'), join(folder, 'scripts'), { recursive: true });
   mkdirSync(join(folder, 'node_modules/node/bin'), { recursive: true });
@@ -27,6 +27,11 @@ function project(files: Record<string, string>) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content, { mode: 0o755 });
   }
+  return folder;
+}
+
+function project(files: Record<string, string>) {
+  const folder = projectFolder(files);
   return (DISPLAY: string, ...args: string[]) =>
     startNode(folder, ['scripts/start.mjs', ...args], { DISPLAY, WAYLAND_DISPLAY: '' }).ended;
 }
@@ -64,6 +69,19 @@ describe.runIf(process.platform === 'linux')('npm start', () => {
 
   it('serves at once when given an option of serve', async () => {
     expect((await project(ELECTRON)('some', '--port', '8080')).stdout).toBe('meetpass serve --port 8080\n');
+  });
+
+  it('stops the server when the shell that npm started is killed', async () => {
+    const folder = projectFolder({
+      'bin/meetpass.mjs': `process.on('SIGTERM', () => process.exit(console.log('stopped')));
+        console.log('serving'); setTimeout(() => {}, 60_000);`,
+      'shell.cjs': `require('node:child_process').spawn(
+        process.execPath, ['scripts/start.mjs', '--no-open'], { stdio: 'inherit' });`,
+    });
+    const shell = startNode(folder, ['shell.cjs'], { npm_lifecycle_event: 'start' });
+    await shell.printed('stdout', /serving/);
+    shell.child.kill('SIGKILL');
+    expect((await shell.ended).stdout).toBe('serving\nstopped\n');
   });
 
   it('starts nothing after a failed build, however often it is run', async () => {
