@@ -17,7 +17,7 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   'zoom-in': ['Zoom &In', 'CmdOrCtrl+='],
   'zoom-out': ['Zoom &Out', 'CmdOrCtrl+-'],
   'zoom-fit': ['&Whole Day', 'CmdOrCtrl+0'],
-  'toggle-official': ['Show or Hide the Official &Timetable', 'CmdOrCtrl+B'],
+  'toggle-official': ['Show or Hide the Official &Timetable', 'Alt+O'],
   'theme-system': ['As the &System', 'CmdOrCtrl+Shift+7'],
   'theme-light': ['&Light', 'CmdOrCtrl+Shift+8'],
   'theme-dark': ['&Dark', 'CmdOrCtrl+Shift+9'],
@@ -29,7 +29,14 @@ const RULE: Item = { type: 'separator' };
 /** Each item's id is its command. */
 export function buildMenu(send: (command: Command) => void): Menu {
   const items = (...commands: (keyof typeof ITEMS)[]): Item[] =>
-    commands.map((id) => ({ id, label: ITEMS[id][0], accelerator: ITEMS[id][1], click: () => send(id) }));
+    commands.map((id) => ({
+      id,
+      label: ITEMS[id][0],
+      accelerator: ITEMS[id][1],
+      // The page takes this key itself, so the menu only shows it.
+      registerAccelerator: id !== 'toggle-official',
+      click: () => send(id),
+    }));
   const isMac = process.platform === 'darwin';
   const file: Item[] = [
     ...items('open', 'open-example'),
