@@ -1,11 +1,21 @@
 import type { Reporter, TestModule } from 'vitest/node';
 
-/** A test skips where it lacks a browser or data. CI has both, so there a skip means that it went untested. */
+/** Says why tests were skipped. CI lacks no browser or data, so there a skip fails the run. */
 export class NoSkipsInCi implements Reporter {
   onTestRunEnd(modules: readonly TestModule[]) {
-    if (!process.env.CI) return;
-    const skipped = modules.flatMap((module) => [...module.children.allTests('skipped')]);
-    for (const test of skipped) console.error(`Skipped, which CI does not allow: ${test.fullName}`);
-    if (skipped.length > 0) process.exitCode = 1;
+    const lines = new Set<string>();
+    for (const module of modules) {
+      for (const test of module.children.allTests('skipped')) {
+        const result = test.result();
+        const reason = result.state === 'skipped' && result.note;
+        if (reason || process.env.CI)
+          lines.add(`Skipped in ${module.relativeModuleId}: ${reason || test.fullName}`);
+      }
+    }
+    for (const line of lines) console.error(line);
+    if (lines.size > 0 && process.env.CI) {
+      console.error('CI does not allow a skipped test.');
+      process.exitCode = 1;
+    }
   }
 }
