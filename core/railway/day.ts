@@ -1,5 +1,5 @@
 import { parseClock, parseOptionalClock } from './clock.ts';
-import { sectionKey, type ClassEntry, type Scenario, type TrainEntry } from './scenario.ts';
+import { sectionKey, type ClassEntry, type Directive, type Scenario, type TrainEntry } from './scenario.ts';
 
 /** A scenario ready to work with: defaults filled in, references resolved, times in seconds. */
 export interface Day {
@@ -8,6 +8,7 @@ export interface Day {
   trains: Train[];
   intervals: Intervals;
   now?: number;
+  directives: Directive[];
 }
 
 export type Intervals = Record<'crossing' | 'following' | 'arrival' | 'clearance' | 'stop', number>;
@@ -145,7 +146,7 @@ function resolveTrain(entry: TrainEntry, index: number, find: Lookup): Train {
 }
 
 /** Takes a scenario that `validateScenario` has returned. */
-export function resolveDay({ line, classes, trains, closures, now }: Scenario): Day {
+export function resolveDay({ line, classes, trains, closures, now, directives = [] }: Scenario): Day {
   const { crossing = 0, following = 0, arrival = 0, clearance = 1, stop = 1 } = line.intervals ?? {};
   const stations = line.stations.map((entry, index): Station => ({
     index,
@@ -182,6 +183,7 @@ export function resolveDay({ line, classes, trains, closures, now }: Scenario): 
     trains: trains.map((entry, index) => resolveTrain(entry, index, find)),
     intervals: { crossing, following, arrival, clearance, stop },
     now: parseOptionalClock(now),
+    directives,
   };
 }
 

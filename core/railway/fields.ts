@@ -71,6 +71,8 @@ const ENTRY_NAMES = new Map([
   ['trains', 'train'],
   ['calls', 'call'],
   ['closures', 'closure'],
+  ['directives', 'directive'],
+  ['cancelledTrains', 'cancelled train'],
 ]);
 
 export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {

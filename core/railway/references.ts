@@ -1,4 +1,5 @@
 import { formatShortClock, parseClock, parseOptionalClock } from './clock.ts';
+import { directiveFlaw } from './directives.ts';
 import { sectionKey, type CallEntry, type Scenario, type TrainEntry } from './scenario.ts';
 
 /** What a schema cannot see: whether the parts of a scenario agree with one another. */
@@ -113,6 +114,18 @@ function* turnaroundCircles({ trains }: Scenario): Generator<Flaw> {
   }
 }
 
+function* cancelledTrainFlaws({ cancelledTrains = [] }: Scenario, known: Known): Generator<Flaw> {
+  yield* repeatedIds(cancelledTrains, ['cancelledTrains']);
+  for (const [index, train] of cancelledTrains.entries()) {
+    const path = ['cancelledTrains', index];
+    if (known.trains.has(train.id)) yield { path, cause: 'a train that runs has the same id' };
+    if (train.class !== undefined && !known.classes.has(train.class)) {
+      yield { path, cause: `class "${train.class}" is not among the classes` };
+    }
+    yield* routeFlaws(train, path, known);
+  }
+}
+
 export function* referenceFlaws(scenario: Scenario): Generator<Flaw> {
   const { line, classes, trains } = scenario;
   const known: Known = {
@@ -139,4 +152,9 @@ export function* referenceFlaws(scenario: Scenario): Generator<Flaw> {
     yield* backwardTimes(train, path, ['actualArr', 'actualDep']);
   }
   yield* turnaroundCircles(scenario);
+  yield* cancelledTrainFlaws(scenario, known);
+  for (const [index, directive] of (scenario.directives ?? []).entries()) {
+    const cause = directiveFlaw(trains, directive);
+    if (cause) yield { path: ['directives', index], cause };
+  }
 }

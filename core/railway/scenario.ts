@@ -84,6 +84,26 @@ const train = record({
 
 const closure = record({ from: identifier, to: identifier, start: clock, end: clock });
 
+const lockedCall = record({ station: identifier, arr: clock, dep: clock });
+
+/** Where the dispatcher overrules the solver. */
+const directive = z.discriminatedUnion(
+  'kind',
+  [
+    record({ kind: z.literal('lock'), train: identifier, calls: list(lockedCall, LIMITS.stations) }),
+    record({ kind: z.literal('hold'), train: identifier, station: identifier, until: clock }),
+    record({ kind: z.literal('cross'), train: identifier, other: identifier, station: identifier }),
+    record({
+      kind: z.literal('first'),
+      train: identifier,
+      other: identifier,
+      from: identifier,
+      to: identifier,
+    }),
+  ],
+  { error: 'must have the kind "lock", "hold", "cross" or "first"' },
+);
+
 const line = record({
   name: text.optional(),
   stations: list(station, LIMITS.stations),
@@ -100,6 +120,9 @@ export const scenarioSchema = record({
   classes: list(trainClass, LIMITS.classes).default([]),
   trains: list(train, LIMITS.trains),
   closures: list(closure, LIMITS.closures).default([]),
+  directives: list(directive, LIMITS.trains).optional(),
+  /** Kept so that they can be restored. They are no part of the day, nor of a plan. */
+  cancelledTrains: list(train, LIMITS.trains).optional(),
 });
 
 /** Plain JSON. Once validated it is in explicit form, with every clock time as `HH:MM:SS`. */
@@ -110,6 +133,7 @@ export type SectionEntry = z.output<typeof section>;
 export type ClassEntry = z.output<typeof trainClass>;
 export type TrainEntry = z.output<typeof train>;
 export type CallEntry = z.output<typeof call>;
+export type Directive = z.output<typeof directive>;
 export type ClosureEntry = z.output<typeof closure>;
 
 /** The same for both directions of travel. */

@@ -8,7 +8,7 @@ import { scheduleOf } from './jobshop/schedule.ts';
 import { flatten } from './jobshop/shop.ts';
 import { sequenceBy } from './jobshop/solve-shop.ts';
 import { timesOfStarts, trainsAsJobs } from './jobshop/trains-as-jobs.ts';
-import { clearLineBound } from './optimise/bound.ts';
+import { clearLineBound } from './proof/clear-line.ts';
 import { optimise } from './optimise/optimise.ts';
 import { compile, finalArrivals, toTimetable, type Problem } from './problem.ts';
 import { repair } from './repair.ts';

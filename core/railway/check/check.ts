@@ -2,6 +2,7 @@ import type { Day } from '../day.ts';
 import { passagesBySection, visitsByStation } from '../movements.ts';
 import { officialTimetable, type Timetable } from '../timetable.ts';
 import { RULE_OF, type Conflict } from './conflict.ts';
+import { ignoredDirectives } from './directive-rules.ts';
 import { closureConflicts, sectionConflicts } from './section-rules.ts';
 import { arrivalConflicts, trackConflicts } from './station-rules.ts';
 import {
@@ -25,6 +26,7 @@ function* conflictsOf(day: Day, timetable: Timetable, margins: boolean): Generat
     yield* shortTurnaround(day, train, timetable);
     if (hasReports || day.now) yield* ignoredReports(train, path, day.now ?? 0);
   }
+  yield* ignoredDirectives(day, timetable);
   for (const [index, passages] of passagesBySection(day, timetable).entries()) {
     yield* sectionConflicts(day.sections[index], passages, intervals);
     yield* closureConflicts(day.sections[index], passages);

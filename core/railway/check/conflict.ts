@@ -13,6 +13,7 @@ export const RULE_OF = {
   closure: 7,
   turnaround: 8,
   report: 9,
+  directive: 10,
 } as const;
 
 export type ConflictKind = keyof typeof RULE_OF;
@@ -29,6 +30,7 @@ export const CONFLICT_NAMES: Record<ConflictKind, string> = {
   closure: 'Section closed',
   turnaround: 'Turnaround',
   report: 'Against a report',
+  directive: 'Against your decision',
 };
 
 /** Station ids: one station, or the two ends of a section. */

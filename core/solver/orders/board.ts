@@ -128,6 +128,21 @@ export class Board {
     }
   }
 
+  /** For each call of these trains that cannot be cleared, one conflict. None if and only if they are valid. */
+  clashesOf(trains: readonly number[]): Clash[] {
+    const { occupancy, problem } = this;
+    const clashes: Clash[] = [];
+    for (const train of trains) {
+      for (let call = problem.firstCall[train]; call < problem.firstCall[train + 1]; call++) {
+        const open = this.stops.unsettled(call);
+        if (open !== NONE) clashes.push({ kind: UNSETTLED, calls: [open] });
+        const clash = occupancy.isCleared(call) ? undefined : occupancy.clear(call);
+        if (clash) clashes.push(clash);
+      }
+    }
+    return clashes;
+  }
+
   /** Sets a point to come back to. Marks nest. */
   mark(): void {
     const at = MARK_SIZE * this.depth++;

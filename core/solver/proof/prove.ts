@@ -1,0 +1,121 @@
+import { isTardiness, valueOfArrivals, type Objective } from '../../railway/objectives.ts';
+import type { Effort } from '../effort.ts';
+import { tolerance } from '../incumbent.ts';
+import { inOrderOfDeparture } from '../insertion/insert-trains.ts';
+import { Board } from '../orders/board.ts';
+import { finalArrivals, type Problem, type Times } from '../problem.ts';
+import { branchAndBound } from './branch-and-bound.ts';
+
+/**
+ * A group of trains does no worse alone than among the others, so the optima of groups that share no train
+ * add up to a lower bound. The day is cut into groups by departure, and the groups are doubled for as long as
+ * they can be solved. When one group holds the whole day, its optimum is the proof.
+ */
+
+const SMALLEST_GROUP = 3;
+
+export interface Allowance {
+  /** Shares of the budget: for each size of group, and for the whole day. */
+  forGroups: number;
+  forWhole: number;
+}
+
+class Prover {
+  private readonly board: Board;
+  private readonly objective: Objective;
+  private readonly effort: Effort;
+  private readonly firstRelease: number;
+  /** Each train's arrival on a clear line. */
+  private readonly clear: number[];
+
+  constructor(problem: Problem, objective: Objective, effort: Effort) {
+    this.board = new Board(problem);
+    this.objective = objective;
+    this.effort = effort;
+    this.firstRelease = Math.min(...problem.day.trains.map(({ release }) => release));
+    this.clear = finalArrivals(problem, this.board.times());
+  }
+
+  /** The group's part in the day's value, if it arrives at these times. */
+  valueOf(group: readonly number[], arrivals = this.clear): number {
+    const { trains } = this.board.problem.day;
+    const times = group.map((train) => arrivals[train]);
+    if (this.objective === 'makespan') return Math.max(...times) - this.firstRelease;
+    return valueOfArrivals(
+      this.objective,
+      group.map((train) => trains[train]),
+      times,
+    );
+  }
+
+  /** The least value of the group alone, or undefined if the time runs out first. */
+  optimum(group: readonly number[], until: number): number | undefined {
+    const { board, effort, objective } = this;
+    const { problem, graph } = board;
+    const isWhole = group.length === problem.trainCount;
+    const valueAt = (times: Times): number => this.valueOf(group, finalArrivals(problem, times));
+    const isMakespan = objective === 'makespan';
+    let best = valueAt(effort.incumbent.best().times);
+    for (const train of group) board.admit(train);
+    board.commit();
+    let [exhausted, aimedBelow] = [false, Infinity];
+    // Makespan is a deadline that must be met, so each better plan calls for a new search.
+    while (!exhausted && best < aimedBelow) {
+      aimedBelow = best;
+      board.aimAt(objective, this.firstRelease + best - 1);
+      // Cost is the value itself, except that a train reported early has a negative transit time.
+      const offset = isTardiness(objective) ? 0 : graph.cost - this.valueOf(group);
+      exhausted = branchAndBound(board, group, {
+        costLimit: () => (isMakespan ? 0.5 : best + offset - tolerance(best)),
+        found: () => {
+          best = valueAt(graph.time);
+          if (isWhole) effort.incumbent.offer(board.times(), best);
+          return !isMakespan;
+        },
+        mayGoOn: () => {
+          effort.steps++;
+          if (isWhole) best = Math.min(best, effort.incumbent.value);
+          return !effort.isOver(until) && (!isMakespan || best === aimedBelow);
+        },
+      });
+      if (effort.isOver(until)) break;
+    }
+    for (const train of group) board.dismiss(train);
+    board.commit();
+    return exhausted ? best : undefined;
+  }
+}
+
+function cut(trains: readonly number[], pieces: number): number[][] {
+  const edge = (piece: number): number => Math.floor((piece * trains.length) / pieces);
+  return Array.from({ length: pieces }, (_, piece) => trains.slice(edge(piece), edge(piece + 1)));
+}
+
+/** Raises the incumbent's bound, if it can as far as its value. It may also improve its plan. */
+export function prove(problem: Problem, objective: Objective, effort: Effort, allowance: Allowance): void {
+  const prover = new Prover(problem, objective, effort);
+  const order = inOrderOfDeparture(problem);
+  const combine = (values: number[]): number =>
+    objective === 'makespan' ? Math.max(...values) : values.reduce((sum, value) => sum + value, 0);
+  let pieces = 2 ** Math.max(0, Math.floor(Math.log2(order.length / SMALLEST_GROUP)));
+  let bounds = cut(order, pieces).map((group) => prover.valueOf(group));
+  for (; pieces >= 1; pieces /= 2) {
+    const began = effort.spent();
+    const share = pieces === 1 ? allowance.forWhole : allowance.forGroups;
+    let unsolved = 0;
+    for (const [piece, group] of cut(order, pieces).entries()) {
+      const now = effort.spent();
+      const left = began + share - now;
+      // A hard group may take more than its part, but must leave some for the rest.
+      const until = Math.min(1, now + Math.min(left, (3 * left) / (pieces - piece)));
+      const optimum = effort.isOver(until) ? undefined : prover.optimum(group, until);
+      if (optimum === undefined) unsolved++;
+      else bounds[piece] = optimum;
+      effort.incumbent.raiseBound(combine(bounds));
+    }
+    if (unsolved > Math.floor(pieces / 2)) return;
+    bounds = bounds.flatMap((bound, piece) =>
+      piece % 2 === 0 ? [combine([bound, bounds[piece + 1] ?? bound])] : [],
+    );
+  }
+}
