@@ -53,7 +53,7 @@ watch(chart, () =>
 <style scoped>
 .chart {
   flex: none;
-  width: 40%;
+  width: clamp(17rem, 100% - 38rem, 45%);
   overflow: hidden;
   border-left: 1px solid var(--border);
 }

@@ -23,7 +23,7 @@ const columns = computed((): Column<Row>[] => [
   {
     id: 'method',
     title: 'Method',
-    width: 'minmax(10.5rem, 1fr)',
+    width: 'minmax(9.5rem, 1fr)',
     value: ({ plan }) => METHOD_NAMES[plan.method],
   },
   {

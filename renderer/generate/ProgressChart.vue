@@ -17,14 +17,14 @@ useChart(useTemplateRef<HTMLElement>('chart'), () => {
   const step = durationStep(most - least, 2);
   const axisLabel = { color: palette.faintInk, fontSize: 10 * scale, fontFamily, margin: 4 * scale };
   const line = { type: 'line', step: 'end', symbol: 'none', silent: true };
-  const width = Math.max(end, props.limit ?? 0);
+  const width = Number(Math.max(end, props.limit ?? 0).toPrecision(2));
   return {
     grid: { left: 46 * scale, right: 12 * scale, top: 6 * scale, bottom: 16 * scale },
     xAxis: {
       min: 0,
       max: width,
-      interval: width / 2,
-      axisLabel: { ...axisLabel, formatter: (seconds: number) => `${Number(seconds.toPrecision(2))} s` },
+      interval: width,
+      axisLabel: { ...axisLabel, formatter: (seconds: number) => `${Number(seconds.toPrecision(3))} s` },
       axisLine: { show: false },
       axisTick: { show: false },
       splitLine: { show: false },

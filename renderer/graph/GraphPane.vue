@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed } from 'vue';
-import PreviewBar from '../compare/PreviewBar.vue';
+
 import CommandButton from '../shell/CommandButton.vue';
 import SegmentedChoice from '../ui/SegmentedChoice.vue';
 import { isolateNames } from '../ui/words.ts';
@@ -33,7 +33,6 @@ const corridorId = computed({ get: () => view.corridor?.id ?? '', set: view.choo
         :choices="TIMETABLES"
       />
       <span v-else class="muted clipped">Official timetable</span>
-      <PreviewBar />
       <span class="spacer" />
       <label v-if="shown.isPlan"><input v-model="view.showsTwins" type="checkbox" />Official paths</label>
       <div class="zoom">

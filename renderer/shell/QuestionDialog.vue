@@ -26,6 +26,15 @@ const objection = computed(() => {
     : undefined;
 });
 
+/** Whatever had the focus; where that was the item of a menu, which has closed by now, the menu's button. */
+const menuButtonId = document.activeElement?.closest('[role=menu]')?.getAttribute('aria-labelledby');
+const opener = menuButtonId ? document.getElementById(menuButtonId) : document.activeElement;
+
+function returnFocus(event: Event): void {
+  event.preventDefault();
+  if (opener instanceof HTMLElement) opener.focus();
+}
+
 function give({ id }: Answer): void {
   emit('settle', { answer: id, name: name.value.trim() });
 }
@@ -49,6 +58,7 @@ function focusFirst(event: Event): void {
         class="dialog floating"
         :style="question.problems && { '--dialog-width': '44rem' }"
         @open-auto-focus="focusFirst"
+        @close-auto-focus="returnFocus"
         @interact-outside.prevent
       >
         <DialogTitle>{{ isolateNames(question.title) }}</DialogTitle>

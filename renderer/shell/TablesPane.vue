@@ -2,12 +2,13 @@
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { ref } from 'vue';
 import ComparePanel from '../compare/ComparePanel.vue';
+import { useComparison } from '../compare/comparison.ts';
+import PreviewBar from '../compare/PreviewBar.vue';
 import ConflictList from '../conflicts/ConflictList.vue';
 import TimetableTable from '../timetable/TimetableTable.vue';
 import { useShown } from '../workspace/shown.ts';
 import CommandButton from './CommandButton.vue';
 import { useLayout } from './layout.ts';
-import { useComparison } from '../compare/comparison.ts';
 
 const [layout, shown, comparison] = [useLayout(), useShown(), useComparison()];
 const search = ref('');
@@ -27,6 +28,7 @@ const search = ref('');
         <TabsTrigger value="methods">Methods</TabsTrigger>
       </TabsList>
       <span class="spacer" />
+      <PreviewBar />
       <input
         v-if="layout.tab !== 'methods'"
         v-model="search"
@@ -77,7 +79,9 @@ const search = ref('');
   box-shadow: inset 0 -2px var(--accent);
 }
 .field {
+  flex-shrink: 100;
   width: 15rem;
+  min-width: 4rem;
 }
 .content {
   flex: 1;

@@ -1,8 +1,11 @@
+import { useMediaQuery } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 
 export const useLayout = defineStore('layout', () => {
-  const showsScenarios = ref(window.innerWidth >= 1200);
+  const isWide = useMediaQuery('(min-width: 1200px)');
+  const showsScenarios = ref(isWide.value);
+  watch(isWide, (wide) => (showsScenarios.value = wide));
   const tab = ref<'timetable' | 'conflicts' | 'methods'>('timetable');
   return { showsScenarios, tab };
 });

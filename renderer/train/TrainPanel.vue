@@ -9,6 +9,7 @@ import { count, describeLateness, isolate } from '../ui/words.ts';
 import { useSelection } from '../workspace/selection.ts';
 import { useShown } from '../workspace/shown.ts';
 import CallTable from './CallTable.vue';
+import MostDelayed from './MostDelayed.vue';
 
 const [selection, shown] = [useSelection(), useShown()];
 
@@ -50,9 +51,7 @@ const summary = computed(() => {
       <p class="facts small muted">{{ summary.facts }}</p>
       <CallTable :key="summary.train.id" :train="summary.train" />
     </template>
-    <p v-else class="empty small">
-      Select a train on the graph or in the timetable to see its calls and crossings.
-    </p>
+    <MostDelayed v-else />
   </section>
 </template>
 

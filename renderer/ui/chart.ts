@@ -28,5 +28,6 @@ export function durationStep(span: number, most: number): number {
 }
 
 export function formatTick(seconds: number): string {
-  return seconds >= 7200 && seconds % 3600 === 0 ? `${seconds / 3600} h` : `${Math.round(seconds / 60)} min`;
+  if (seconds === 0) return '0';
+  return seconds >= 3600 && seconds % 3600 === 0 ? `${seconds / 3600} h` : `${Math.round(seconds / 60)} min`;
 }

@@ -16,7 +16,7 @@ it('works in a browser by keyboard and by drop, and keeps the work when the serv
   }, JSON.stringify(twoTrains()));
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await window.opened('Two trains');
-  await window.configure({ seconds: 0.3, objective: 'tardiness' });
+  await window.configure({ method: 'ordinal-sct', objective: 'tardiness' });
   await page.keyboard.press('Control+g');
   await expect.poll(window.verdict).toBe('Valid plan');
   await page.keyboard.press('Control+s');
@@ -25,7 +25,7 @@ it('works in a browser by keyboard and by drop, and keeps the work when the serv
   await page.reload();
   await window.opened('Two trains');
   expect(await window.planValue()).toBe('4 min');
-  await page.getByRole('button', { name: 'Settings: Total delay · 0.3 s' }).waitFor();
+  await page.getByRole('button', { name: 'Settings: Total delay · Ordinal-SCT' }).waitFor();
 
   await window.generate();
   await stopServer();

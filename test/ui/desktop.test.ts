@@ -18,7 +18,7 @@ it('opens a real day, generates, draws, saves, and finds it again after a restar
   expect(await window.verdict()).toMatch(/^\d+ conflicts$/);
   await expect.poll(() => window.graph.inkOf(CONFLICT_RED)).toBeGreaterThan(100);
 
-  await window.generate(1);
+  await window.generate('optimise');
   expect(await window.graph.description()).toMatch(/S1 – S31.*35 trains, 0 conflicts/);
   await expect.poll(() => window.graph.inkOf(CONFLICT_RED)).toBe(0);
   expect(await window.graph.inkOf(BLUE)).toBeGreaterThan(2000);

@@ -17,6 +17,9 @@ it('saves as, renames, duplicates and deletes, and asks before work is lost', as
   expect(await window.dialog.getByRole('button', { name: 'Duplicate' }).isDisabled()).toBe(true);
   await window.answer('Duplicate', 'Day 9');
   await listed('Day 9', 'Day 10');
+  await expect
+    .poll(() => window.page.locator(':focus').getAttribute('aria-label'))
+    .toBe('Actions for Day 10');
 
   await window.generate();
   await window.scenarios.act('Day 10', 'Rename…');

@@ -41,7 +41,7 @@ export function legibleOn(paper: string, colour: string): string {
   const least = isDark ? LEAST_CONTRAST.onDark : LEAST_CONTRAST.onLight;
   let result = colour;
   for (let step = 0; step < 60 && contrast(result, paper) < least; step++) {
-    const moved = channels(result).map((c) => Math.round(isDark ? c + (255 - c) * 0.05 : c * 0.95));
+    const moved = channels(result).map((c) => Math.min(255, Math.round(isDark ? c * 1.02 + 5 : c * 0.95)));
     result = `#${moved.map((c) => c.toString(16).padStart(2, '0')).join('')}`;
   }
   return result;

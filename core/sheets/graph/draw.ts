@@ -37,6 +37,9 @@ const ROOM_FOR_A_RING = 3500;
 /** Units of width for each train, below which lines are thinned. */
 const ROOM_FOR_A_LINE = 14;
 
+/** Square units of plot for each train, below which numbers would bury the lines. */
+const ROOM_FOR_A_NUMBER = 1500;
+
 export function plotWithin(width: number, height: number, corridor: Corridor, measure: Measure): Box {
   const x = stationAxisWidth(corridor, measure);
   return {
@@ -139,7 +142,8 @@ export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook):
   const isChosen = ({ train }: Trace): boolean => emphasised.has(train);
   const [chosen, others] = [traces.filter(isChosen), traces.filter((trace) => !isChosen(trace))];
   const thinning = Math.max(0.4, Math.min(1, frame.plot.width / traces.length / ROOM_FOR_A_LINE));
-  const opacity = chosen.length > 0 ? 0.5 : 1;
+  const opacity = chosen.length > 0 ? 0.6 : 1;
+  const hasRoom = frame.plot.width * frame.plot.height >= traces.length * ROOM_FOR_A_NUMBER;
   const taken = new Occupancy();
   return {
     plot: frame.plot,
@@ -162,7 +166,7 @@ export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook):
       ...strokesByClass(chosen, styles, ({ width }) => ({ width: width + 1.4 })),
       ...nowLine(content.now, frame, palette),
       ...conflictShapes(content.marks, frame, palette, taken),
-      ...lettering([...chosen, ...others], corridor, frame, look, taken),
+      ...lettering(hasRoom ? [...chosen, ...others] : chosen, corridor, frame, look, taken),
     ],
     around: [
       border(frame.plot, palette),

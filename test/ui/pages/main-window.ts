@@ -72,8 +72,9 @@ export class MainWindow {
     return this.page.getByRole('button', { name: 'Generate', exact: true }).waitFor();
   }
 
-  async generate(seconds = 0.3) {
-    await this.configure({ seconds });
+  /** By default with a fixed rule, whose plan does not depend on how busy the machine is. */
+  async generate(method = 'ordinal-sct') {
+    await this.configure({ method, seconds: 0.5 });
     await this.press('Generate');
     await this.idle();
     await expect.poll(this.verdict).toBe('Valid plan');
