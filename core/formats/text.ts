@@ -1,4 +1,5 @@
 import { InputError } from '../railway/input-error.ts';
+import { guessCodePage } from './code-pages.ts';
 
 export const LARGEST_FILE = 64 * 1024 * 1024;
 
@@ -8,25 +9,43 @@ export interface DecodedText {
   warning?: string;
 }
 
-/** Without a byte-order mark, UTF-16 shows in the zero half of the ASCII character that a file starts with. */
-function unicodeEncoding([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  return 'utf-8';
+/** Without a byte-order mark, UTF-16 shows in the zero halves of its digits and separators. */
+function unicodeEncoding(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const start = bytes.subarray(0, 1024);
+  const zeros = [0, 0];
+  for (const [i, byte] of start.entries()) if (byte === 0) zeros[i % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) * 16 <= start.length) return 'utf-8';
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Text as editors save it: UTF-8 or UTF-16, with or without a mark, or else the Western Windows code page. */
-export function decodeText(bytes: Uint8Array): DecodedText {
+/** Legacy text is next to never valid UTF-8, so a file that mostly is has been cut short or damaged. */
+function isMostlyReadable(text: string): boolean {
+  const foreign = text.slice(0, 1_000_000).replace(/\p{ASCII}+/gu, '');
+  return foreign.replaceAll('\ufffd', '').length > 0.8 * foreign.length;
+}
+
+/**
+ * Text as editors save it: UTF-8 or UTF-16, with or without a mark, or else a legacy code page.
+ * `codePage` is a label for `TextDecoder`, used instead of a guess where the file is not Unicode.
+ */
+export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   if (bytes.length > LARGEST_FILE) {
     throw InputError.at('', `the file is larger than ${LARGEST_FILE / 1024 / 1024} MB, which is the limit`);
   }
+  const encoding = unicodeEncoding(bytes);
   try {
-    return { text: new TextDecoder(unicodeEncoding(bytes), { fatal: true }).decode(bytes) };
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
+    if (codePage) return { text: new TextDecoder(codePage).decode(bytes) };
+    const text = new TextDecoder(encoding).decode(bytes);
+    if (encoding !== 'utf-8' || isMostlyReadable(text))
+      return { text, warning: 'some characters are damaged, and are shown as \ufffd' };
+    const { label, name } = guessCodePage(bytes);
     return {
-      text: new TextDecoder('windows-1252').decode(bytes),
-      warning:
-        'the file is not UTF-8 and was read as Western European; if names look wrong, save it as UTF-8',
+      text: new TextDecoder(label).decode(bytes),
+      warning: `the file is not UTF-8 and was read as ${name}; if names look wrong, save it as UTF-8`,
     };
   }
 }
