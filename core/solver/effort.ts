@@ -2,12 +2,17 @@ import { Incumbent } from './incumbent.ts';
 import { Random } from './random.ts';
 import type { SolveSettings } from './settings.ts';
 
+/** Seconds. */
+const GRACE = 0.1;
+
 /** One thread's place in a search. */
 export interface Seat {
   thread: number;
   threads: number;
   /** When solving began, by `Date.now()`. Starting the thread counts against the time limit. */
   startedAt: number;
+  /** For a `SharedLog`, where there are several threads. */
+  logMemory?: SharedArrayBuffer;
 }
 
 /** What one thread of a search has to work with, and how much of it is spent. */
@@ -40,6 +45,16 @@ export class Effort {
     return iterations === undefined
       ? (performance.now() - this.origin) / (1000 * seconds)
       : (this.steps + 1) / (iterations + 1);
+  }
+
+  /** The share of the budget that so many seconds are. Under `iterations` time is no concern. */
+  shareOf(seconds: number): number {
+    return this.settings.iterations === undefined ? seconds / this.settings.seconds : 0;
+  }
+
+  /** Whether even the last tidying must be left, a moment after the time limit. */
+  isOverdue(): boolean {
+    return this.settings.iterations === undefined && this.spent() > 1 + this.shareOf(GRACE);
   }
 
   /** Whether a search that may go on `until` this share of the budget must now end. */

@@ -1,3 +1,5 @@
+import { withLock } from './lock.ts';
+
 const [LOCK, STOP, VERSION, BOUNDED] = [0, 1, 2, 3];
 const [VALUE, TIE_BREAK, BOUND] = [0, 1, 2];
 const FIGURES_AT = 16;
@@ -84,13 +86,7 @@ export class Incumbent {
     return copy;
   }
 
-  /** Held only for the length of one copy, so spinning costs less than sleeping. */
   private locked<Result>(act: () => Result): Result {
-    while (Atomics.compareExchange(this.flags, LOCK, 0, 1) !== 0) continue;
-    try {
-      return act();
-    } finally {
-      Atomics.store(this.flags, LOCK, 0);
-    }
+    return withLock(this.flags, LOCK, act);
   }
 }

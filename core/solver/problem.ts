@@ -1,4 +1,6 @@
 import type { Day, Section, Train } from '../railway/day.ts';
+import { demandsOf, type Demand, type TrainEvent } from '../railway/directives.ts';
+import { valueOfArrivals, type Objective } from '../railway/objectives.ts';
 import type { Timetable } from '../railway/timetable.ts';
 
 /** Later than any time, and small enough to add to one in 32 bits. */
@@ -54,10 +56,18 @@ export interface Problem {
   headway: Int32Array;
 
   links: Link[];
+  /** The trains that cannot simply wait in the yard: those with a fixed time or order, and those that form them. */
+  pinned: Set<number>;
 }
 
 export const lastCall = ({ firstCall }: Problem, train: number): number => firstCall[train + 1] - 1;
 export const sectionOf = ({ day }: Problem, track: number): Section => day.sections[track >> 1];
+
+/** The train that this one must wait for to turn round. */
+export function formerOf({ day }: Problem, train: number): number | undefined {
+  const { after, calls } = day.trains[train];
+  return calls[0].actualDep === undefined ? after?.train : undefined;
+}
 
 function compileTrain(problem: Problem, train: Train): void {
   const { intervals, now = 0 } = problem.day;
@@ -83,12 +93,27 @@ function compileTrain(problem: Problem, train: Train): void {
       problem.earliest[event] = report ?? earliest;
       problem.latest[event] = report ?? NEVER;
       problem.reported[event] = Number(report !== undefined);
+      if (report !== undefined) problem.pinned.add(train.index);
     }
   }
   if (train.after && train.calls[0].actualDep === undefined) {
     const [from, to] = [lastCall(problem, train.after.train), problem.firstCall[train.index]];
     problem.links.push({ from: arrival(from), to: departure(to), gap: train.after.turnaround });
   }
+}
+
+function compileDemand(problem: Problem, demand: Demand): void {
+  const eventOf = ({ train, call, kind }: TrainEvent): number =>
+    (kind === 'arr' ? arrival : departure)(problem.firstCall[train] + call);
+  const event = eventOf(demand.event);
+  if ('after' in demand) {
+    problem.links.push({ from: eventOf(demand.after), to: event, gap: demand.gap });
+    problem.pinned.add(demand.after.train);
+  } else {
+    problem.earliest[event] = Math.max(problem.earliest[event], demand.earliest);
+    problem.latest[event] = Math.min(problem.latest[event], demand.latest);
+  }
+  if ('after' in demand || demand.latest < Infinity) problem.pinned.add(demand.event.train);
 }
 
 export function compile(day: Day): Problem {
@@ -116,13 +141,23 @@ export function compile(day: Day): Problem {
     arrivalGap: Int32Array.from(day.stations, ({ arrivalGap }) => arrivalGap),
     headway: Int32Array.from(day.sections.flatMap(({ headway = -1 }) => [headway, headway])),
     links: [],
+    pinned: new Set(),
   };
   for (const train of day.trains) compileTrain(problem, train);
+  for (const demand of day.directives.flatMap((each) => demandsOf(day, each))) compileDemand(problem, demand);
+  for (const train of problem.pinned) {
+    const former = formerOf(problem, train);
+    if (former !== undefined) problem.pinned.add(former);
+  }
   return problem;
 }
 
 export function finalArrivals(problem: Problem, times: Times): number[] {
   return problem.day.trains.map(({ index }) => times[arrival(lastCall(problem, index))]);
+}
+
+export function valueOf(problem: Problem, objective: Objective, times: Times): number {
+  return valueOfArrivals(objective, problem.day.trains, finalArrivals(problem, times));
 }
 
 export function toTimetable({ day, firstCall }: Problem, times: Times): Timetable {

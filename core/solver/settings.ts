@@ -26,7 +26,7 @@ export interface Progress {
   plan?: Plan;
 }
 
-/** The input is sound, but reported trains block one another so that no valid timetable was found. */
+/** The input is sound, but reports or directives leave no valid timetable. */
 export class NoPlanError extends Error {
   override readonly name = 'NoPlanError';
 }

@@ -1,33 +1,27 @@
 import { checkTimetable } from '../railway/check/check.ts';
 import type { Day } from '../railway/day.ts';
-import { objectiveValue, valueOfArrivals } from '../railway/objectives.ts';
+import { objectiveValue } from '../railway/objectives.ts';
 import type { Plan } from '../railway/plan.ts';
 import { Effort } from './effort.ts';
+import { bookPinnedTrains } from './first-plan.ts';
 import type { Incumbent } from './incumbent.ts';
-import { scheduleOf } from './jobshop/schedule.ts';
-import { flatten } from './jobshop/shop.ts';
-import { sequenceBy } from './jobshop/solve-shop.ts';
-import { timesOfStarts, trainsAsJobs } from './jobshop/trains-as-jobs.ts';
-import { clearLineBound } from './proof/clear-line.ts';
 import { optimise } from './optimise/optimise.ts';
-import { compile, finalArrivals, toTimetable, type Problem } from './problem.ts';
-import { repair } from './repair.ts';
+import { Board } from './orders/board.ts';
+import { compile, toTimetable, valueOf, type Problem } from './problem.ts';
+import { planAsJobShop } from './repair.ts';
 import type { SolveSettings } from './settings.ts';
 
 /** One thread's share of the work. What it finds goes to the effort's incumbent. */
 export function search(problem: Problem, { objective, method }: SolveSettings, effort: Effort): void {
-  effort.incumbent.raiseBound(clearLineBound(problem, objective));
-  if (method === 'optimise') {
-    optimise(problem, objective, effort);
-    return;
+  const { incumbent } = effort;
+  const pinned = bookPinnedTrains(problem);
+  const onClearLine = new Board(problem).times();
+  incumbent.raiseBound(valueOf(problem, objective, onClearLine));
+  if (method === 'optimise') optimise(pinned, objective, effort);
+  else {
+    const times = planAsJobShop(pinned, method, objective);
+    incumbent.offer(times, valueOf(problem, objective, times));
   }
-  const flat = flatten(trainsAsJobs(problem));
-  const { starts } = scheduleOf(flat, sequenceBy(method, flat, objective));
-  const times = repair(problem, timesOfStarts(problem, flat, starts));
-  effort.incumbent.offer(
-    times,
-    valueOfArrivals(objective, problem.day.trains, finalArrivals(problem, times)),
-  );
 }
 
 /** The only way by which a plan leaves the solver: through the checker. */
@@ -52,7 +46,7 @@ export function checkedPlan(
   };
 }
 
-/** On the calling thread. Throws `NoPlanError` only where reports leave no valid plan. */
+/** On the calling thread. Throws `NoPlanError` only where reports or directives leave no valid plan. */
 export function solve(day: Day, settings: SolveSettings): Plan {
   const problem = compile(day);
   const effort = Effort.alone(settings, 2 * problem.callCount);

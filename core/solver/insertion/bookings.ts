@@ -24,6 +24,12 @@ export class Bookings {
     this.stations = Array.from(problem.stationTracks, vacant);
   }
 
+  copy(): Bookings {
+    const copy = new Bookings(this.problem, this.times.slice());
+    for (const [train, placed] of this.placed.entries()) if (placed) copy.add(train);
+    return copy;
+  }
+
   /** Books the train at its present `times`. */
   add(train: number): void {
     this.placed[train] = 1;

@@ -18,11 +18,9 @@ export interface ShopResult {
   starts: number[][];
 }
 
-export function sequenceBy(
-  method: Exclude<Method, 'optimise'>,
-  flat: FlatShop,
-  objective: Objective,
-): Sequencing {
+export type ShopMethod = Exclude<Method, 'optimise'>;
+
+export function sequenceBy(method: ShopMethod, flat: FlatShop, objective: Objective): Sequencing {
   return method === 'shifting-bottleneck'
     ? sequenceByShiftingBottleneck(flat, objective)
     : sequenceByHeuristic(flat, method);

@@ -32,6 +32,15 @@ export class Arcs {
     this.unlink(arc);
   }
 
+  /** Among the arcs that may be removed. */
+  find(from: number, to: number, gap: number): number {
+    let arc = this.firstIn[to];
+    while (arc !== NONE && (arc < this.permanent || this.from[arc] !== from || this.gap[arc] !== gap)) {
+      arc = this.nextIn[arc];
+    }
+    return arc;
+  }
+
   /** Spare numbers are a stack, so an arc that is put back gets its old number. */
   undoTo(mark: number): void {
     const { entries } = this.journal;

@@ -7,7 +7,7 @@ import { Journal } from './journal.ts';
 import { Occupancy, UNSETTLED, type Clash } from './occupancy.ts';
 import { Stops } from './stops.ts';
 
-const MARK_SIZE = 10;
+const MARK_SIZE = 9;
 
 /**
  * A plan in the making: the decisions taken, the earliest times that follow, and a sweep that finds the
@@ -39,16 +39,17 @@ export class Board {
     this.problem = problem;
     this.graph = graph;
     this.stops = new Stops(problem, graph);
-    const keepReports = (feasible: boolean, event: number): void => {
+    const insist = (feasible: boolean, event: number): void => {
       if (feasible) return;
       const { id } = problem.day.trains[problem.trainOf[callOf(event)]];
-      throw new NoPlanError(`Train ${id} cannot keep both its reported times and its running times.`);
+      throw new NoPlanError(`Train ${id} cannot keep both its fixed times and its running times.`);
     };
     for (let event = 0; event < graph.zero; event++) {
-      keepReports(graph.push(event, event + 1, graph.leastGap[event]), event);
-      keepReports(graph.push(event + 1, event, -graph.mostGap[event]), event);
+      insist(problem.earliest[event] <= problem.latest[event], event);
+      insist(graph.push(event, event + 1, graph.leastGap[event]), event);
+      insist(graph.push(event + 1, event, -graph.mostGap[event]), event);
     }
-    for (const { from, to, gap } of problem.links) keepReports(graph.addArc(from, to, gap), to);
+    for (const { from, to, gap } of problem.links) insist(graph.addArc(from, to, gap), to);
     graph.arcs.permanent = graph.arcs.limit;
     this.occupancy = new Occupancy(problem, graph.time);
     this.present = new Uint8Array(problem.trainCount);
@@ -156,8 +157,7 @@ export class Board {
     marks[at + 5] = this.timesRead;
     marks[at + 6] = this.stopsRead;
     marks[at + 7] = graph.cost;
-    marks[at + 8] = graph.finish;
-    marks[at + 9] = graph.drift;
+    marks[at + 8] = graph.drift;
   }
 
   /** Goes back to the latest mark, or with `count` to one further out, and drops it. */
@@ -177,9 +177,13 @@ export class Board {
     this.timesRead = marks[at + 5] | 0;
     this.stopsRead = marks[at + 6] | 0;
     graph.cost = marks[at + 7];
-    graph.finish = marks[at + 8];
-    graph.drift = marks[at + 9];
+    graph.drift = marks[at + 8];
     if (this.depth === 0) this.shortenSweepList();
+  }
+
+  /** Drops the latest mark, and keeps what was done since. */
+  unmark(): void {
+    this.depth--;
   }
 
   undoAll(): void {

@@ -20,15 +20,16 @@ export class EventGraph {
   /** Event, former time, former cause. */
   readonly journal = new Journal();
 
-  // By train. `cost` is the sum of weight × lateness against due, and `finish` of weight × arrival.
+  // By train. `cost` is the sum of weight × lateness against due.
   readonly weight: Float64Array;
   readonly due: Int32Array;
   cost = 0;
-  finish = 0;
-  /** The sum of all times, up to a constant. */
+  /** The sum of all times, up to a constant. It sees the waiting that `cost` does not, or not yet. */
   drift = 0;
-  /** A change fails as soon as it takes `cost` above this. */
+  driftPrice = 0;
+  /** A change fails as soon as it takes `cost`, or `score`, above its limit. */
   costLimit = Infinity;
+  scoreLimit = Infinity;
 
   private readonly problem: Problem;
   private readonly earliest: Times;
@@ -61,6 +62,10 @@ export class EventGraph {
     }
   }
 
+  get score(): number {
+    return this.cost + this.driftPrice * this.drift;
+  }
+
   costOf(train: number): number {
     return (
       this.weight[train] * Math.max(0, this.time[arrival(lastCall(this.problem, train))] - this.due[train])
@@ -69,11 +74,8 @@ export class EventGraph {
 
   /** After a change of weights or dues; it also sheds the rounding that sums gather. */
   recount(): void {
-    this.cost = this.finish = 0;
-    for (let train = 0; train < this.problem.trainCount; train++) {
-      this.cost += this.costOf(train);
-      this.finish += this.weight[train] * this.time[arrival(lastCall(this.problem, train))];
-    }
+    this.cost = 0;
+    for (let train = 0; train < this.problem.trainCount; train++) this.cost += this.costOf(train);
   }
 
   addArc(from: number, to: number, gap: number): boolean {
@@ -105,7 +107,7 @@ export class EventGraph {
     this.arcs.remove(arc);
   }
 
-  /** Lets the loosened events, and all that they held, fall back to their earliest times. */
+  /** Lets the loosened events, and all that they held, fall back to their earliest times. No limit may be set. */
   relax(): void {
     const { loosened, isLoosened, time, cause, leastGap, mostGap } = this;
     const { firstOut, nextOut, firstIn, nextIn, from, to, gap } = this.arcs;
@@ -134,13 +136,13 @@ export class EventGraph {
       }
       if (best > time[event]) this.write(event, best, source);
     }
-    const { costLimit } = this;
-    this.costLimit = Infinity;
     for (const event of fallen) {
+      const isHeldBack = event > 0 && time[event] - mostGap[event - 1] > time[event - 1];
+      if (!isHeldBack && firstOut[event] === NONE && time[event] + leastGap[event] <= time[event + 1])
+        continue;
       this.queued = 0;
       this.spread(event);
     }
-    this.costLimit = costLimit;
   }
 
   /** The caller restores the sums, which it noted with the mark. */
@@ -164,7 +166,6 @@ export class EventGraph {
     if (train === NONE) return;
     const due = this.due[train];
     this.cost += this.weight[train] * (Math.max(to, due) - Math.max(was, due));
-    this.finish += this.weight[train] * (to - was);
   }
 
   private raise(event: number, to: number, source: number): boolean {
@@ -186,21 +187,37 @@ export class EventGraph {
     return true;
   }
 
-  private spread(start: number): boolean {
-    const { time, leastGap, mostGap } = this;
+  /** Carries a later time along the train for as far as it reaches. The hottest loop of the solver. */
+  private runOn(start: number): boolean {
+    const { time, cause, leastGap, latest, trainEnding, journal } = this;
     const { firstOut } = this.arcs;
+    let drift = 0;
+    for (let event = start, at = time[start]; ;) {
+      if (firstOut[event] !== NONE && !this.pushAlongArcs(event)) return false;
+      at += leastGap[event++];
+      const was = time[event];
+      if (at <= was) break;
+      if (at > latest[event]) return false;
+      if (trainEnding[event] !== NONE) this.write(event, at, event - 1);
+      else {
+        journal.push(event, was, cause[event], 0);
+        time[event] = at;
+        cause[event] = event - 1;
+        drift += at - was;
+      }
+    }
+    this.drift += drift;
+    return true;
+  }
+
+  private spread(start: number): boolean {
+    const { time, mostGap } = this;
     for (let source = start, next = 0; ; source = this.queue[next++]) {
       for (let event = source; event > 0 && time[event] - mostGap[event - 1] > time[event - 1]; event--) {
         if (!this.raise(event - 1, time[event] - mostGap[event - 1], event)) return false;
-        if (firstOut[event - 1] !== NONE && !this.pushAlongArcs(event - 1)) return false;
+        if (!this.pushAlongArcs(event - 1)) return false;
       }
-      for (let event = source; ; event++) {
-        if (firstOut[event] !== NONE && !this.pushAlongArcs(event)) return false;
-        const to = time[event] + leastGap[event];
-        if (to <= time[event + 1]) break;
-        if (!this.raise(event + 1, to, event)) return false;
-      }
-      if (this.cost > this.costLimit) return false;
+      if (!this.runOn(source) || this.cost > this.costLimit || this.score > this.scoreLimit) return false;
       if (next === this.queued) return true;
     }
   }

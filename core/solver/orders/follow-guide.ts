@@ -1,5 +1,5 @@
-import { arrival, departure, sectionOf, type Times } from '../problem.ts';
-import type { Board } from './board.ts';
+import { arrival, departure, sectionOf, type Problem, type Times } from '../problem.ts';
+import { Board } from './board.ts';
 import { ARRIVING, CLOSED, IN_STATION, ON_TRACK, type Clash } from './occupancy.ts';
 import { apply, remediesFor, type Remedy } from './remedies.ts';
 
@@ -55,4 +55,16 @@ export function followGuide(board: Board, guide: Times): Clash | undefined {
     if (!settled) return clash;
   }
   return undefined;
+}
+
+/** A board that stands at a valid plan, or at the same with every wait that has no cause taken out. */
+export function boardAt(problem: Problem, plan: Times): Board {
+  const board = new Board(problem).admitAll();
+  if (followGuide(board, plan)) throw new Error('A plan that was taken for valid leads to deadlock');
+  board.commit();
+  return board;
+}
+
+export function compress(problem: Problem, plan: Times): Times {
+  return boardAt(problem, plan).times();
 }

@@ -79,7 +79,7 @@ export class Stops {
   }
 
   /** One gap at a time, because the graph finds a deadlock by the one constraint that is new. */
-  private tighten(call: number, state: number): boolean {
+  tighten(call: number, state: number): boolean {
     const { graph } = this;
     this.journal.push(call, OPEN, 0, 0);
     this.state[call] = state;

@@ -1,0 +1,154 @@
+import { NONE } from '../orders/arcs.ts';
+import type { Board } from '../orders/board.ts';
+import { applyChanges, type Changes } from '../orders/changes.ts';
+import { dive, type Pilot } from '../orders/dive.ts';
+import type { Clash } from '../orders/occupancy.ts';
+import { PASS } from '../orders/stops.ts';
+import { arrival, callOf, departure } from '../problem.ts';
+import type { Random } from '../random.ts';
+import { Neighbourhoods, type Wait } from './neighbourhoods.ts';
+import { TUNE } from './tune.ts';
+
+/** The number of calls of the train for which the price of drift is stated. */
+const TYPICAL_CALLS = 25;
+
+/**
+ * One move of the search: withdraw the decisions around a wait, let the times fall back, and settle the
+ * conflicts anew. All other orders stay, but their times follow, so several trains can each give a little.
+ */
+export class Reviser implements Pilot {
+  readonly board: Board;
+  /** What it costs if a train of mean weight is late by a mean running time: the scale of all prices. */
+  readonly unit: number;
+  readonly meanRun: number;
+  readonly margin: number;
+  readonly backtracks = TUNE.bt;
+  /** How much drift counts in the energy, and how often a move starts from a wait that the cost depends on. */
+  patience = 0;
+  focus = 0;
+  /** No move may take the cost above this. */
+  costCeiling = Infinity;
+
+  private readonly random: Random;
+  private readonly neighbourhoods: Neighbourhoods;
+  private readonly driftUnit: number;
+  private energyLimit = 0;
+  private noiseLevel = 0;
+  private barred: Wait | undefined;
+  /** What the withdrawn decisions cost, and when each took effect. */
+  private relief = 0;
+  private readonly withdrawnAt: number[] = [];
+
+  constructor(board: Board, random: Random) {
+    const { run, callCount, trainCount } = board.problem;
+    const meanWeight = board.graph.weight.reduce((sum, weight) => sum + weight, 0) / trainCount || 1;
+    this.board = board;
+    this.random = random;
+    this.meanRun = run.reduce((sum, each) => sum + each, 0) / (callCount - trainCount);
+    this.unit = meanWeight * this.meanRun;
+    this.margin = TUNE.margin * this.unit;
+    this.driftUnit = (meanWeight * TYPICAL_CALLS * trainCount) / callCount;
+    this.neighbourhoods = new Neighbourhoods(board, random, this.meanRun);
+  }
+
+  get energy(): number {
+    const { cost, drift } = this.board.graph;
+    return cost + this.patience * this.driftUnit * drift;
+  }
+
+  /** True if it reaches a valid plan whose energy is at most `allowance` higher; that is left uncommitted. */
+  attempt(allowance: number): boolean {
+    const { board, random, neighbourhoods } = this;
+    const { graph } = board;
+    const wait = random.chance(this.focus) ? neighbourhoods.criticalWait() : neighbourhoods.anyWait();
+    if (!wait) return false;
+    const before = this.energy;
+    this.energyLimit = before + allowance;
+    this.barred = random.chance(TUNE.tabu) ? wait : undefined;
+    this.noiseLevel = TUNE.noise * this.unit * random.next();
+    graph.driftPrice = this.driftUnit * (this.patience + TUNE.gamma * random.exponential());
+    board.mark();
+    neighbourhoods.freeAround(wait);
+    this.noteWithdrawn();
+    graph.relax();
+    neighbourhoods.reopenIdleStops();
+    graph.relax();
+    this.relief = before - this.energy;
+    return this.complete();
+  }
+
+  /** The same for a move that was made on an earlier plan. */
+  repeat(changes: Changes, allowance: number): boolean {
+    this.energyLimit = this.energy + allowance;
+    this.barred = undefined;
+    this.relief = 0;
+    this.board.mark();
+    if (applyChanges(this.board, changes)) return this.complete();
+    this.board.undoAll();
+    return false;
+  }
+
+  /** Most of what the withdrawn decisions cost will be paid again, so a dive is judged by what is still to come. */
+  costLimit({ calls }: Clash): number {
+    const { graph } = this.board;
+    const soon = graph.time[arrival(calls[0])] + this.meanRun;
+    let later = 0;
+    for (const time of this.withdrawnAt) if (time > soon) later++;
+    const toCome = (TUNE.rho * this.relief * later) / (this.withdrawnAt.length + 1);
+    return Math.min(this.costCeiling, graph.cost + this.energyLimit - toCome - this.energy);
+  }
+
+  allows(): boolean {
+    const { barred } = this;
+    const { firstIn, nextIn, from } = this.board.graph.arcs;
+    for (let arc = barred ? firstIn[barred.to] : NONE; arc !== NONE; arc = nextIn[arc]) {
+      if (from[arc] === barred?.from) return false;
+    }
+    return this.energy <= this.energyLimit;
+  }
+
+  noise(): number {
+    return this.noiseLevel * this.random.next();
+  }
+
+  private noteWithdrawn(): void {
+    const { arcs, cause, time } = this.board.graph;
+    const { entries, length } = arcs.journal;
+    this.withdrawnAt.length = 0;
+    for (let i = 0; i < length; i += 4) {
+      if (cause[entries[i + 2]] === entries[i + 1]) this.withdrawnAt.push(time[entries[i + 2]]);
+    }
+  }
+
+  private complete(): boolean {
+    const { board } = this;
+    if (dive(board, this) && this.energy <= this.energyLimit && board.graph.cost <= this.costCeiling) {
+      this.dropSlackDecisions();
+      return true;
+    }
+    board.undoAll();
+    return false;
+  }
+
+  /** A decision that holds nothing up would only narrow later moves. If it comes to matter, it is taken anew. */
+  private dropSlackDecisions(): void {
+    const { graph, stops } = this.board;
+    const { arcs, time, cause, journal } = graph;
+    const slack = TUNE.slack * this.meanRun;
+    for (let i = 0; i < journal.length; i += 4) {
+      const event = journal.entries[i];
+      for (let arc = arcs.firstIn[event]; arc !== NONE; arc = arcs.nextIn[arc]) {
+        if (arc >= arcs.permanent && time[arcs.from[arc]] + arcs.gap[arc] + slack < time[event])
+          arcs.remove(arc);
+      }
+      for (let arc = arcs.firstOut[event]; arc !== NONE; arc = arcs.nextOut[arc]) {
+        if (arc >= arcs.permanent && time[event] + arcs.gap[arc] + slack < time[arcs.to[arc]])
+          arcs.remove(arc);
+      }
+      const call = callOf(event);
+      if (stops.state[call] !== PASS) continue;
+      const [comes, goes] = [arrival(call), departure(call)];
+      if (cause[comes - 1] !== comes && cause[comes] !== goes && cause[goes] !== goes + 1) stops.reopen(call);
+    }
+  }
+}

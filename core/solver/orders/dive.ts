@@ -1,0 +1,111 @@
+import { NONE } from './arcs.ts';
+import type { Board } from './board.ts';
+import { disagreement } from './follow-guide.ts';
+import { CLOSED, UNSETTLED, type Clash } from './occupancy.ts';
+import { apply, firstUnsettled, remediesFor, standingRemedies, type Remedy } from './remedies.ts';
+import { TUNE } from '../optimise/tune.ts';
+
+/** A remedy that has been tried, with the choice of where to stand that it calls for. */
+interface Branch {
+  remedy: Remedy;
+  standing: Remedy | undefined;
+  score: number;
+}
+
+/** What steers a dive. Branches are ranked by the graph's score. */
+export interface Pilot {
+  /** The most that the cost may be once this clash is settled. */
+  costLimit(clash: Clash): number;
+  /** Whether the board, as a remedy leaves it, is acceptable. */
+  allows(): boolean;
+  /** Added to a branch's score, so that dives differ. */
+  noise(): number;
+  /** A branch that scores this much worse than the best is not kept for backtracking. */
+  margin: number;
+  backtracks: number;
+}
+
+/** The nearest place and the last stop. A stop in between looks cheap only because its conflicts are unseen. */
+function likelyStandings(board: Board, call: number): Remedy[] {
+  const standings = standingRemedies(board, call);
+  if (standings.length > 2) standings.splice(1, standings.length - 2);
+  return standings;
+}
+
+/** The smallest push first: its score then cuts the trial of the others short. */
+function likelyRemedies(board: Board, clash: Clash): Remedy[] {
+  if (clash.kind === UNSETTLED) return likelyStandings(board, clash.calls[0]);
+  const remedies = remediesFor(board, clash);
+  if (clash.kind === CLOSED) return remedies;
+  const { time, weight, driftPrice } = board.graph;
+  const { trainOf, firstCall } = board.problem;
+  const push = (remedy: Remedy): number => {
+    const train = trainOf[remedy.second];
+    return (
+      disagreement(board, time, remedy) *
+      (weight[train] + driftPrice * 2 * (firstCall[train + 1] - remedy.second))
+    );
+  };
+  if (remedies.length > 2) return remedies.sort((a, b) => push(a) - push(b));
+  return push(remedies[0]) > push(remedies[1]) ? remedies.reverse() : remedies;
+}
+
+/** The feasible ways out of a clash, the best last. */
+function branchesOf(board: Board, clash: Clash, pilot: Pilot): Branch[] {
+  const { graph } = board;
+  const branches: Branch[] = [];
+  const add = (remedy: Remedy, standing: Remedy | undefined, extra = 0): void => {
+    if (!pilot.allows()) return;
+    const score = graph.score + pilot.noise() + extra;
+    graph.scoreLimit = Math.min(graph.scoreLimit, score + pilot.margin);
+    let at = branches.length;
+    for (; at > 0 && branches[at - 1].score <= score; at--) branches[at] = branches[at - 1];
+    branches[at] = { remedy, standing, score };
+  };
+  graph.costLimit = pilot.costLimit(clash);
+  const s0 = graph.score;
+  for (const remedy of likelyRemedies(board, clash)) {
+    const arcMark = graph.arcs.journal.length;
+    board.mark();
+    if (apply(board, remedy)) {
+      const open = firstUnsettled(board, arcMark);
+      if (open === NONE) add(remedy, undefined);
+      else {
+        for (const standing of likelyStandings(board, open)) {
+          board.mark();
+          if (apply(board, standing))
+            add(remedy, standing, standing.first < open ? TUNE.slide * (graph.score - s0) : 0);
+          board.undo();
+        }
+      }
+    }
+    board.undo();
+  }
+  graph.costLimit = graph.scoreLimit = Infinity;
+  return branches;
+}
+
+/**
+ * Settles the earliest conflict in its best way, again and again, until the plan is valid. Whether it gets
+ * there or gives up, it leaves marks on the board that the caller must commit or undo.
+ */
+export function dive(board: Board, pilot: Pilot): boolean {
+  const untried: Branch[][] = [];
+  let { backtracks } = pilot;
+  for (let clash = board.firstClash(); clash; clash = board.firstClash()) {
+    let branches = branchesOf(board, clash, pilot);
+    if (branches.length === 0 && backtracks-- === 0) return false;
+    let branch = branches.pop();
+    for (; !branch; branch = branches.pop()) {
+      const outer = untried.pop();
+      if (!outer) return false;
+      board.undo();
+      branches = outer;
+    }
+    untried.push(branches);
+    board.mark();
+    apply(board, branch.remedy);
+    if (branch.standing) apply(board, branch.standing);
+  }
+  return true;
+}
