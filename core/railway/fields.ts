@@ -26,12 +26,13 @@ export function expecting(what: string): { error: (issue: { input?: unknown }) =
 
 export const text = z
   .string(expecting('text'))
-  .max(LONGEST_TEXT, `is longer than ${LONGEST_TEXT} characters`);
+  .max(LONGEST_TEXT, `is longer than ${LONGEST_TEXT} characters`)
+  .refine((value) => !/\p{Surrogate}/u.test(value), 'has half of a character in it');
 
-/** Train numbers are often typed without quotes. */
+/** Train numbers are often typed without quotes, and a space or an accent can be typed in ways that look alike. */
 export const identifier = z.preprocess(
   (value) => (typeof value === 'number' ? String(value) : value),
-  text.refine((id) => id.trim() !== '', 'is empty'),
+  text.trim().normalize().min(1, 'is empty'),
 );
 
 const aClockTime = expecting('a time such as "6:05" or "25:10:30"');
@@ -42,18 +43,25 @@ export const clock = z
   .refine(isClock, { ...aClockTime, abort: true })
   .transform((time) => formatClock(parseClock(time)));
 
-export function wholeNumber(least: number, most: number, unit = ''): z.ZodNumber {
-  const message = { ...expecting(`a whole number${unit} from ${least} to ${most}`), abort: true };
-  return z.number(message).int(message).min(least, message).max(most, message);
+/** Spreadsheets and forms write numbers as text. */
+function numeric(number: z.ZodNumber): z.ZodType<number> {
+  const isNumeral = (value: unknown): boolean =>
+    typeof value === 'string' && /^\s*-?\d+(\.\d+)?\s*$/.test(value);
+  return z.preprocess((value) => (isNumeral(value) ? Number(value) : value), number);
 }
 
-export function duration(least = 0): z.ZodNumber {
+export function wholeNumber(least: number, most: number, unit = ''): z.ZodType<number> {
+  const message = { ...expecting(`a whole number${unit} from ${least} to ${most}`), abort: true };
+  return numeric(z.number(message).int(message).min(least, message).max(most, message));
+}
+
+export function duration(least = 0): z.ZodType<number> {
   return wholeNumber(least, LONGEST_DURATION, ' of seconds');
 }
 
-export function quantity(least: number, most: number): z.ZodNumber {
+export function quantity(least: number, most: number): z.ZodType<number> {
   const message = expecting(`a number from ${least} to ${most}`);
-  return z.number(message).min(least, message).max(most, message);
+  return numeric(z.number(message).min(least, message).max(most, message));
 }
 
 export function list<Item extends z.ZodType>(item: Item, most: number): z.ZodArray<Item> {

@@ -33,7 +33,9 @@ const station = record({
 const section = record({
   from: identifier,
   to: identifier,
-  tracks: z.literal([1, 2], expecting('1 or 2')).optional(),
+  tracks: wholeNumber(1, 2)
+    .pipe(z.literal([1, 2]))
+    .optional(),
   headway: duration().optional(),
 });
 
@@ -50,7 +52,11 @@ const aColour = expecting('a colour such as "#1f6feb"');
 const trainClass = record({
   id: identifier,
   name: text.optional(),
-  kind: z.enum(['passenger', 'freight'], expecting('"passenger" or "freight"')).optional(),
+  kind: text
+    .trim()
+    .toLowerCase()
+    .pipe(z.enum(['passenger', 'freight'], expecting('"passenger" or "freight"')))
+    .optional(),
   weight: weight.optional(),
   stopLoss: duration().optional(),
   startLoss: duration().optional(),

@@ -21,7 +21,9 @@ const MOST_WORK = 2e7;
 
 function describe(problem: Problem, { kind, calls }: Clash): string {
   const { trains, stations } = problem.day;
-  const ids = (kind === CLOSED ? calls.slice(0, 1) : calls).map((call) => trains[problem.trainOf[call]].id);
+  const ids = (kind === CLOSED ? calls.slice(0, 1) : calls.toSorted((a, b) => a - b)).map(
+    (call) => trains[problem.trainOf[call]].id,
+  );
   const place =
     kind === ON_TRACK || kind === CLOSED
       ? `in ${sectionName(sectionOf(problem, problem.track[calls[0]]))}`

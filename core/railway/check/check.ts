@@ -1,3 +1,4 @@
+import { formatDuration } from '../clock.ts';
 import type { Day } from '../day.ts';
 import { passagesBySection, visitsByStation } from '../movements.ts';
 import { officialTimetable, type Timetable } from '../timetable.ts';
@@ -13,6 +14,14 @@ import {
   wrongRunningTimes,
 } from './train-rules.ts';
 
+/** A train that is timed too tightly is so at most of its calls, and a line for each would bury the meets. */
+function worstOf(conflicts: Conflict[]): Conflict[] {
+  if (conflicts.length < 2) return conflicts;
+  const worst = conflicts.reduce((a, b) => (b.amount > a.amount ? b : a));
+  const total = formatDuration(conflicts.reduce((sum, { amount }) => sum + amount, 0));
+  return [{ ...worst, message: `${worst.message}; it lacks ${total} in all, at ${conflicts.length} places` }];
+}
+
 function* conflictsOf(day: Day, timetable: Timetable, margins: boolean): Generator<Conflict> {
   const { intervals } = day;
   const hasReports = day.trains.some(({ calls }) =>
@@ -21,8 +30,11 @@ function* conflictsOf(day: Day, timetable: Timetable, margins: boolean): Generat
   for (const train of day.trains) {
     const path = timetable[train.index];
     yield* earlyDepartures(train, path);
-    yield* shortStops(train, path, margins ? 0 : intervals.stop);
-    yield* wrongRunningTimes(train, path, margins);
+    const timing = [
+      ...shortStops(train, path, margins ? 0 : intervals.stop),
+      ...wrongRunningTimes(train, path, margins),
+    ];
+    yield* margins ? worstOf(timing) : timing;
     yield* shortTurnaround(day, train, timetable);
     if (hasReports || day.now) yield* ignoredReports(train, path, day.now ?? 0);
   }

@@ -7,9 +7,11 @@ import { NO_OPERATION, valueOfStarts, type FlatShop } from './shop.ts';
 /** Simulated annealing that moves one operation within a block of a critical path. */
 
 /** Temperatures, in mean processing times of a job of mean weight. */
-const HEAT = { makespan: [0.4, 0.04], sum: [1.6, 0.1] };
-/** Several short coolings find better schedules than one long one, up to this many steps for each operation. */
-const STEPS_PER_OPERATION = 8000;
+const HEAT = { makespan: [0.4, 0.04], sum: [3, 0.3] };
+/** A small shop is better served by several coolings than by one: each has at most this many steps for each pair of operations. */
+const STEPS_PER_PAIR = 120;
+/** The chance that an operation is moved one place further. */
+const ONWARD = 0.3;
 const STEPS_PER_LOOK = 256;
 
 class ShopAnnealer {
@@ -59,7 +61,7 @@ class ShopAnnealer {
       const other = neighbour[moved];
       if (other === NO_OPERATION || !live.swap(moved === first ? moved : other)) break;
       swapped.push(moved === first ? other : moved);
-    } while (random.chance(0.4));
+    } while (random.chance(ONWARD));
     live.retime();
     const cost = this.costNow();
     if (cost <= this.cost + temperature * random.exponential()) {
@@ -138,7 +140,7 @@ export function annealShop(flat: FlatShop, objective: Objective, effort: Effort)
       }
       effort.steps += STEPS_PER_LOOK;
       const byBudget = (effort.spent() - began) / (1 - began);
-      cooled = Math.max(byBudget, (effort.steps - firstStep) / (STEPS_PER_OPERATION * flat.size));
+      cooled = Math.max(byBudget, (effort.steps - firstStep) / (STEPS_PER_PAIR * flat.size ** 2));
     }
   }
 }

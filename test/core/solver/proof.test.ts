@@ -1,0 +1,108 @@
+import { expect, test } from 'vitest';
+import { checkTimetable } from '../../../core/railway/check/check.ts';
+import { resolveDay } from '../../../core/railway/day.ts';
+import { OBJECTIVES, valueOfArrivals } from '../../../core/railway/objectives.ts';
+import { finalArrival, unhinderedTimetable } from '../../../core/railway/timetable.ts';
+import { Effort } from '../../../core/solver/effort.ts';
+import { bookPinnedTrains, planByInsertion } from '../../../core/solver/first-plan.ts';
+import { compile, toTimetable, valueOf } from '../../../core/solver/problem.ts';
+import { prove } from '../../../core/solver/proof/prove.ts';
+import { solve } from '../../../core/solver/solve.ts';
+import { randomScenario, withReports } from '../../support/random-scenario.ts';
+
+/** Every way, second by second, in which a train alone can run and arrive by `latest`. */
+function* pathsOf(day, train, latest, arr: number[] = [], dep: number[] = []) {
+  const k = dep.length;
+  const { calls, stopLoss, startLoss } = train;
+  if (k === calls.length) return yield { arr, dep };
+  const { booked, run, dwell, earliest, actualArr, actualDep } = calls[k];
+  const ahead = calls
+    .slice(k + 1)
+    .reduce((sum, call) => sum + (call.actualArr === undefined ? call.run : 0), 0);
+  const range = (from, report) =>
+    report === undefined ? Array.from({ length: latest - ahead - from + 1 }, (_, i) => from + i) : [report];
+  const now = day.now ?? 0;
+  if (k === 0) {
+    for (const time of range(Math.max(earliest, now), actualDep))
+      yield* pathsOf(day, train, latest, [time], [time]);
+    return;
+  }
+  for (const stops of booked ? [false] : [false, true]) {
+    const restarts = !calls[k - 1].booked && dep[k - 1] > arr[k - 1];
+    const soonest = dep[k - 1] + run + (restarts ? startLoss : 0) + (stops ? stopLoss : 0);
+    for (const arrival of calls[k - 1].actualDep === undefined ? [soonest] : range(soonest, actualArr)) {
+      const stands = k < calls.length - 1 && (booked || stops);
+      const departures = stands ? range(arrival + (stops ? 1 : dwell), actualDep) : [arrival];
+      for (const time of departures) yield* pathsOf(day, train, latest, [...arr, arrival], [...dep, time]);
+    }
+  }
+}
+
+/** By brute force, with the checker as the only judge: whether any valid timetable has a value below `value`. */
+function canBeat(day, objective, value) {
+  const clear = unhinderedTimetable(day).map(finalArrival);
+  const extend = (paths) => {
+    const i = paths.length;
+    const valueWith = (arrival) =>
+      valueOfArrivals(objective, day.trains, [...paths.map(finalArrival), arrival, ...clear.slice(i + 1)]);
+    let latest = clear[i] - 1;
+    while (valueWith(latest + 1) < value - 1e-6) latest++;
+    const soFar = { ...day, trains: day.trains.slice(0, i + 1) };
+    for (const path of pathsOf(day, day.trains[i], latest)) {
+      if (finalArrival(path) > latest || checkTimetable(soFar, [...paths, path]).length > 0) continue;
+      if (i + 1 === day.trains.length || extend([...paths, path])) return true;
+    }
+    return false;
+  };
+  return extend([]);
+}
+
+/** Branch and bound alone, from a poor plan, so that a wrong cut is not hidden by the annealing. */
+function proveFromFirstPlan(day, objective, iterations = 1e6) {
+  const problem = compile(day);
+  const effort = Effort.alone(
+    { objective, method: 'optimise', seconds: 1, iterations },
+    2 * problem.callCount,
+  );
+  const first = planByInsertion(bookPinnedTrains(problem));
+  const firstValue = valueOf(problem, objective, first);
+  effort.incumbent.offer(first, firstValue);
+  prove(problem, objective, effort, { forGroups: 0.2, forWhole: 0.5 });
+  const { value, bound, proven } = effort.incumbent;
+  return { value, bound, proven, firstValue, timetable: toTimetable(problem, effort.incumbent.best().times) };
+}
+
+test('a proven optimum is the one that brute force finds, with every rule on', () => {
+  let improved = 0;
+  for (let seed = 0; seed < 150; seed++) {
+    const objective = OBJECTIVES[seed % 5];
+    let scenario = randomScenario(seed, { stations: 3, trains: 3, step: 1, spread: 8 });
+    // A train that weighs nothing could run at any time at all, which brute force cannot go through.
+    for (const train of scenario.trains) if (train.weight === 0) train.weight = 1;
+    if (seed % 4 === 0) {
+      scenario = withReports(scenario, proveFromFirstPlan(resolveDay(scenario), 'transit').timetable, 5);
+    }
+    const day = resolveDay(scenario);
+    const { value, proven, firstValue, timetable } = proveFromFirstPlan(day, objective);
+    expect(proven, `seed ${seed}`).toBe(true);
+    expect(checkTimetable(day, timetable), `seed ${seed}`).toEqual([]);
+    expect(canBeat(day, objective, value), `seed ${seed}`).toBe(false);
+    if (value === firstValue) continue;
+    expect(canBeat(day, objective, value + 0.25), `seed ${seed}`).toBe(true);
+    improved++;
+  }
+  expect(improved).toBeGreaterThan(25);
+});
+
+test('on larger days, no search from another seed gets below a bound', () => {
+  let proofs = 0;
+  for (let seed = 0; seed < 80; seed++) {
+    const day = resolveDay(randomScenario(seed, { trains: 12, spread: 60 }));
+    const objective = OBJECTIVES[seed % 5];
+    const { bound, proven } = proveFromFirstPlan(day, objective, 1500);
+    const { value } = solve(day, { objective, method: 'optimise', seconds: 1, iterations: 1000, seed });
+    expect(bound, `seed ${seed}`).toBeLessThanOrEqual(value + 1e-6);
+    if (proven) proofs++;
+  }
+  expect(proofs).toBeGreaterThan(40);
+});

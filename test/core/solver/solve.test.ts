@@ -1,0 +1,175 @@
+import { describe, expect, test } from 'vitest';
+import { checkTimetable } from '../../../core/railway/check/check.ts';
+import { formatClock } from '../../../core/railway/clock.ts';
+import { resolveDay } from '../../../core/railway/day.ts';
+import { OBJECTIVES } from '../../../core/railway/objectives.ts';
+import { METHODS } from '../../../core/railway/plan.ts';
+import { validateScenario } from '../../../core/railway/validate.ts';
+import { Random } from '../../../core/solver/random.ts';
+import { NoPlanError } from '../../../core/solver/settings.ts';
+import { solve } from '../../../core/solver/solve.ts';
+import { randomScenario, withReports } from '../../support/random-scenario.ts';
+import { path, twoTrainDay } from '../../support/two-trains.ts';
+
+const settings = (seed: number, iterations = 400) =>
+  ({ objective: OBJECTIVES[seed % 5], method: 'optimise', seconds: 1, iterations, seed }) as const;
+
+function lockOf(scenario, timetable, train: number) {
+  const { arr, dep } = timetable[train];
+  const { id, calls } = scenario.trains[train];
+  const times = calls.map(({ station }, k) => ({
+    station,
+    arr: formatClock(arr[k]),
+    dep: formatClock(dep[k]),
+  }));
+  return { kind: 'lock', train: id, calls: times };
+}
+
+describe('on random networks', () => {
+  test('every method gives a valid plan, and no bound is above any of them', () => {
+    for (let seed = 0; seed < 100; seed++) {
+      const day = resolveDay(randomScenario(seed, { step: seed % 2 ? 30 : 1, trains: 14 }));
+      const plans = METHODS.map((method) => solve(day, { ...settings(seed), method }));
+      for (const { timetable, method, value } of plans) {
+        expect(checkTimetable(day, timetable), `${method}, seed ${seed}`).toEqual([]);
+        expect(value).toBeGreaterThanOrEqual(Math.max(...plans.map(({ bound }) => bound)) - 1e-6);
+        if (method !== 'shifting-bottleneck') expect(value).toBeGreaterThanOrEqual(plans[0].value - 1e-6);
+      }
+    }
+  });
+
+  test('every method keeps reports, locks and fixed orders that some plan can keep', () => {
+    for (let seed = 0; seed < 150; seed++) {
+      const random = new Random(seed);
+      const planned = randomScenario(seed);
+      const { timetable } = solve(resolveDay(planned), { ...settings(seed), method: 'maxpt-dd' });
+      const entries = planned.trains
+        .flatMap(({ id, calls }, i) =>
+          calls
+            .slice(1)
+            .map(({ station }, k) => ({
+              id,
+              ends: [calls[k].station, station].sort(),
+              at: timetable[i].dep[k],
+            })),
+        )
+        .sort((a, b) => a.at - b.at);
+      const one = random.pick(entries);
+      const later = entries.find(({ ends, at }) => at > one.at && String(ends) === String(one.ends));
+      const directives = [
+        lockOf(planned, timetable, random.below(timetable.length)),
+        ...(later
+          ? [{ kind: 'first', train: one.id, other: later.id, from: one.ends[0], to: one.ends[1] }]
+          : []),
+      ];
+      const directed = validateScenario({ ...planned, directives });
+      const day = resolveDay(withReports(directed, timetable, 30 * random.below(40)));
+      for (const method of ['optimise', METHODS[1 + (seed % 10)]] as const) {
+        const plan = solve(day, { ...settings(seed), method });
+        expect(checkTimetable(day, plan.timetable), `${method}, seed ${seed}`).toEqual([]);
+      }
+    }
+  });
+
+  test('no train waits or stops without need, whatever the objective', () => {
+    for (let seed = 0; seed < 100; seed++) {
+      const day = resolveDay(randomScenario(seed));
+      const { timetable } = solve(day, settings(seed));
+      for (const { index, calls, stopLoss, startLoss } of day.trains) {
+        const { arr, dep } = timetable[index];
+        const isValid = (from: number, by: number, passes: boolean) => {
+          const sooner = {
+            arr: arr.map((time, k) => (k > from || from === 0 ? time - by : time)),
+            dep: dep.map((time, k) => (k >= from ? time - by : time)),
+          };
+          if (passes) sooner.arr[from] = sooner.dep[from] = arr[from] - stopLoss;
+          return sooner.dep[0] >= 0 && checkTimetable(day, timetable.with(index, sooner)).length === 0;
+        };
+        for (let k = 0; k < calls.length - 1; k++) {
+          expect(isValid(k, 1, false), `seed ${seed}, train ${index} could leave call ${k} sooner`).toBe(
+            false,
+          );
+          if (calls[k].booked || dep[k] === arr[k]) continue;
+          const saved = dep[k] - arr[k] + stopLoss + startLoss;
+          expect(isValid(k, saved, true), `seed ${seed}, train ${index} could pass call ${k}`).toBe(false);
+        }
+      }
+    }
+  });
+
+  test('the same seed and number of steps give the same plan', () => {
+    const day = resolveDay(randomScenario(11, { trains: 60, stations: 12, spread: 100 }));
+    const plan = solve(day, settings(3, 1500));
+    expect(plan.status).toBe('feasible');
+    expect(solve(day, { ...settings(3, 1500), seconds: 0 })).toEqual(plan);
+    expect(solve(day, { ...settings(3, 1500), seed: 4 })).not.toEqual(plan);
+  });
+});
+
+describe('two trains', () => {
+  const tardiness = { ...settings(0), objective: 'tardiness' } as const;
+
+  test('each give a little where that is best, and the plan is proven', () => {
+    const day = twoTrainDay(({ trains }) => (trains[1].calls[0].dep = '7:55:30'));
+    expect(solve(day, { ...tardiness, objective: 'weighted-tardiness' })).toMatchObject({
+      value: 3 * 30 + 360,
+      bound: 3 * 30 + 360,
+      status: 'optimal',
+      timetable: ['8:00:30 8:10:30 8:11:30 8:21:30', '7:55:30 8:08:30 8:11:30 8:25:30'].map(path),
+    });
+  });
+
+  test('cross where they are told to', () => {
+    const day = twoTrainDay(
+      (s) => (s.directives = [{ kind: 'cross', train: '1', other: '2', station: 'E' }]),
+    );
+    expect(solve(day, tardiness).timetable).toEqual(['8:00 8:10 8:11 8:21', '8:22 8:34 8:34 8:46'].map(path));
+  });
+
+  test('name the directives that clash, and only those', () => {
+    const directives = [
+      { kind: 'cross', train: '1', other: '2', station: 'E' },
+      { kind: 'hold', train: '1', station: 'L', until: '8:30' },
+      { kind: 'first', train: '2', other: '1', from: 'W', to: 'L' },
+    ];
+    expect(() =>
+      solve(
+        twoTrainDay((s) => (s.directives = directives)),
+        tardiness,
+      ),
+    ).toThrow(
+      new NoPlanError(
+        'These decisions cannot all be kept:\n• 1 and 2 cross at Eyot\n• 2 goes before 1 in Weir–Lock',
+      ),
+    );
+  });
+
+  test('that are on their way to a halt from both sides are named', () => {
+    const day = twoTrainDay(({ line, trains }) => {
+      line.stations[1].tracks = 1;
+      for (const { calls } of trains) calls[0].actualDep = calls[0].dep;
+    });
+    expect(() => solve(day, tardiness)).toThrow(
+      'Trains block one another, beginning with 1 and 2 in Weir–Lock.',
+    );
+  });
+
+  test('that are reported into one section do not stop the planning', () => {
+    const day = twoTrainDay(({ trains }) => {
+      trains[0].calls[0].actualDep = '8:00';
+      trains[1].calls[0].actualDep = '7:55';
+      Object.assign(trains[1].calls[1], { actualArr: '8:07', actualDep: '8:07' });
+    });
+    for (const method of METHODS) {
+      expect(checkTimetable(day, solve(day, { ...tardiness, method }).timetable)).toMatchObject([
+        { fact: true },
+      ]);
+    }
+  });
+});
+
+test('a day with no trains has an empty plan', () => {
+  const day = twoTrainDay((s) => (s.trains = []));
+  for (const method of METHODS)
+    expect(solve(day, { ...settings(4), method })).toMatchObject({ value: 0, timetable: [] });
+});
