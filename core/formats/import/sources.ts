@@ -1,0 +1,40 @@
+import { InputError } from '../../railway/input-error.ts';
+import { IMPORT_LIMITS, MEGABYTE, requireWithin } from './limits.ts';
+import type { ImportFile, Source } from './reader.ts';
+import { decodeText } from '../text.ts';
+import { isZip, zipEntries } from './zip.ts';
+
+const HEAD_SIZE = 16 * 1024;
+
+/** Runs `work`, and makes any `InputError` name the file. A question passes as it is. */
+export function inFile<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError && !('question' in error) ? error.inFile(name) : error;
+  }
+}
+
+export function baseName(path: string): string {
+  return path.replace(/^.*[\\/]/, '');
+}
+
+/** The file's name without its folder and extension. */
+export function titleOf(path: string): string {
+  return baseName(path).replace(/\.[^.]*$/, '');
+}
+
+function sourceOf({ name, bytes }: ImportFile): Source {
+  requireWithin(bytes.length / MEGABYTE, IMPORT_LIMITS.fileSize / MEGABYTE, 'MB');
+  if (isZip(bytes)) return { name, bytes, head: '', entries: zipEntries(bytes) };
+  // Every format is told by its ASCII, so no code page need be guessed yet.
+  return { name, bytes, head: decodeText(bytes.subarray(0, HEAD_SIZE), 'utf-8').text };
+}
+
+export function sourcesOf(files: ImportFile[]): Source[] {
+  if (files.length === 0) throw InputError.at('', 'there is no file to import');
+  requireWithin(files.length, IMPORT_LIMITS.files, 'files');
+  const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  requireWithin(total / MEGABYTE, IMPORT_LIMITS.unpackedSize / MEGABYTE, 'MB in all');
+  return files.map((file) => inFile(file.name, () => sourceOf(file)));
+}
