@@ -28,6 +28,8 @@ export interface GraphLook {
   palette: Palette;
   styles: ClassStyles;
   measure: Measure;
+  /** Paper cannot be zoomed or pointed at, so there all that finds a free place is lettered. */
+  onPaper?: { widestName: number; clock(time: number): string };
 }
 
 export const TWIN_DASH = [3, 3];
@@ -40,8 +42,14 @@ const ROOM_FOR_A_LINE = 14;
 /** Square units of plot for each train, below which numbers would bury the lines. */
 const ROOM_FOR_A_NUMBER = 1500;
 
-export function plotWithin(width: number, height: number, corridor: Corridor, measure: Measure): Box {
-  const x = stationAxisWidth(corridor, measure);
+export function plotWithin(
+  width: number,
+  height: number,
+  corridor: Corridor,
+  measure: Measure,
+  widestName?: number,
+): Box {
+  const x = stationAxisWidth(corridor, measure, widestName);
   return {
     x,
     y: MARGIN.top,
@@ -88,9 +96,14 @@ function lettering(
   taken: Occupancy,
 ): Text[] {
   const common = { kind: 'text', align: 'center', halo: look.palette.paper } as const;
-  const colourOf = ({ train }: Trace): string => look.styles.of(train).pen.colour;
-  const numbers = placeTrainNumbers(traces, frame.plot, taken, look.measure);
-  const digits = hasRoomForDigits(corridor, frame) ? placeMinuteDigits(traces, frame, taken) : [];
+  // A black-and-white printer makes small coloured letters of grey dots.
+  const colourOf = ({ train }: Trace): string =>
+    look.onPaper ? look.palette.ink : look.styles.of(train).pen.colour;
+  const hasDigits = hasRoomForDigits(corridor, frame, look.onPaper && 0);
+  const wanted = look.onPaper && hasDigits ? new Occupancy() : undefined;
+  if (wanted) placeMinuteDigits(traces, frame, wanted);
+  const numbers = placeTrainNumbers(traces, frame.plot, taken, look.measure, wanted);
+  const digits = hasDigits ? placeMinuteDigits(traces, frame, taken) : [];
   return [
     ...digits.map(({ x, y, text, trace }) => ({
       ...common,
@@ -137,7 +150,7 @@ function border({ x, y, width, height }: Box, palette: Palette): Shape {
 
 export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook): Drawing {
   const { corridor, emphasised } = content;
-  const { palette, styles, measure } = look;
+  const { palette, styles, measure, onPaper } = look;
   const [traces, twins] = [tracesOf(content.lines, frame), tracesOf(content.twins, frame)];
   const isChosen = ({ train }: Trace): boolean => emphasised.has(train);
   const [chosen, others] = [traces.filter(isChosen), traces.filter((trace) => !isChosen(trace))];
@@ -154,7 +167,7 @@ export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook):
       ...strokesByClass(twins, styles, () => ({
         width: 1,
         dash: TWIN_DASH,
-        opacity: 0.45 * opacity * thinning,
+        opacity: (onPaper ? 0.8 : 0.45) * opacity * thinning,
       })),
       ...strokesByClass(others, styles, ({ width }) => ({ width: width * thinning, opacity })),
       ...strokesByClass(twins.filter(isChosen), styles, () => ({ width: 1.3, dash: TWIN_DASH })),
@@ -166,12 +179,12 @@ export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook):
       ...strokesByClass(chosen, styles, ({ width }) => ({ width: width + 1.4 })),
       ...nowLine(content.now, frame, palette),
       ...conflictShapes(content.marks, frame, palette, taken),
-      ...lettering(hasRoom ? [...chosen, ...others] : chosen, corridor, frame, look, taken),
+      ...lettering(hasRoom || onPaper ? [...chosen, ...others] : chosen, corridor, frame, look, taken),
     ],
     around: [
       border(frame.plot, palette),
-      ...timeLabels(frame, palette),
-      ...stationAxis(corridor, frame, palette, measure),
+      ...timeLabels(frame, palette, onPaper?.clock),
+      ...stationAxis(corridor, frame, palette, measure, onPaper?.widestName),
     ],
   };
 }

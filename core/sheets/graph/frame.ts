@@ -31,7 +31,7 @@ export interface Frame {
 }
 
 /** Room for the minute digits above the first station and below the last. */
-const INSET = 12;
+export const INSET = 12;
 
 export const spanOf = ([from, to]: Range): number => to - from;
 

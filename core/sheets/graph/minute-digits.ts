@@ -8,7 +8,7 @@ export const DIGIT_FONT: Font = { size: 9 };
 
 const [WIDTH, HEIGHT] = [6, 8];
 /** A last digit means something only where the ten-minute lines are well apart. */
-const LEAST_UNITS_PER_MINUTE = 2.5;
+export const LEAST_UNITS_PER_MINUTE = 2.5;
 const LEAST_STATION_GAP = 20;
 
 export interface MinuteDigit extends Point {
@@ -16,9 +16,13 @@ export interface MinuteDigit extends Point {
   text: string;
 }
 
-export function hasRoomForDigits({ sections }: Corridor, frame: Frame): boolean {
+export function hasRoomForDigits(
+  { sections }: Corridor,
+  frame: Frame,
+  leastGap = LEAST_STATION_GAP,
+): boolean {
   const meanGap = (frame.y(1) - frame.y(0)) / sections.length;
-  return frame.unitsPerMinute >= LEAST_UNITS_PER_MINUTE && meanGap >= LEAST_STATION_GAP;
+  return frame.unitsPerMinute >= LEAST_UNITS_PER_MINUTE && meanGap >= leastGap;
 }
 
 /** Each in the acute angle between the train's line and the station's: before an arrival, after a departure. */

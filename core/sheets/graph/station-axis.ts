@@ -21,13 +21,13 @@ interface Row {
 
 const isHalt = ({ tracks }: Station): boolean => tracks === 1;
 const isMajor = ({ tracks }: Station): boolean => tracks > 2 && tracks !== Infinity;
-const fontOf = (station: Station): Font => ({ size: NAME_SIZE, bold: isMajor(station) });
+export const nameFont = (station: Station): Font => ({ size: NAME_SIZE, bold: isMajor(station) });
 const kmWidth = ({ stations }: Corridor): number =>
   stations.some(({ km }) => km !== undefined) ? KM_WIDTH : 0;
 
-export function stationAxisWidth(corridor: Corridor, measure: Measure): number {
-  const widest = Math.max(...corridor.stations.map((station) => measure(station.name, fontOf(station))));
-  return Math.ceil(EDGE + Math.min(WIDEST_NAME, widest) + kmWidth(corridor) + DIAGRAM_WIDTH);
+export function stationAxisWidth(corridor: Corridor, measure: Measure, widestName = WIDEST_NAME): number {
+  const widest = Math.max(...corridor.stations.map((station) => measure(station.name, nameFont(station))));
+  return Math.ceil(EDGE + Math.min(widestName, widest) + kmWidth(corridor) + DIAGRAM_WIDTH);
 }
 
 function rowsInView({ stations, positions }: Corridor, frame: Frame): Row[] {
@@ -91,14 +91,20 @@ function trackDiagram(corridor: Corridor, rows: Row[], frame: Frame, palette: Pa
   ];
 }
 
-export function stationAxis(corridor: Corridor, frame: Frame, palette: Palette, measure: Measure): Shape[] {
+export function stationAxis(
+  corridor: Corridor,
+  frame: Frame,
+  palette: Palette,
+  measure: Measure,
+  widestName = WIDEST_NAME,
+): Shape[] {
   const rows = rowsInView(corridor, frame);
   const kmRight = frame.plot.x - DIAGRAM_WIDTH;
   const nameRight = kmRight - kmWidth(corridor);
   const texts = namedRows(rows).flatMap(({ station, y }): Text[] => {
     const common = { kind: 'text', y, align: 'right' } as const;
-    const font = fontOf(station);
-    const text = fitText(station.name, font, WIDEST_NAME, measure);
+    const font = nameFont(station);
+    const text = fitText(station.name, font, widestName, measure);
     const name: Text = {
       ...common,
       x: nameRight,

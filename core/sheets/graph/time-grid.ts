@@ -57,10 +57,10 @@ export function timeGrid(frame: Frame, palette: Palette): Shape[] {
   ];
 }
 
-export function timeLabels(frame: Frame, palette: Palette): Text[] {
+export function timeLabels(frame: Frame, palette: Palette, clock = formatShortClock): Text[] {
   return minutesInView(frame, gridDensity(frame.unitsPerMinute).label).map((minute) => ({
     kind: 'text',
-    text: formatShortClock(minute * 60),
+    text: clock(minute * 60),
     x: frame.x(minute * 60),
     y: frame.plot.y - 10,
     font: { size: 11, bold: minute % 60 === 0 },

@@ -7,7 +7,7 @@ import type { Trace } from './train-lines.ts';
 export const NUMBER_FONT: Font = { size: 11, bold: true };
 
 const HEIGHT = 11;
-const WIDEST = 110;
+export const WIDEST_NUMBER = 110;
 /** From the line to the middle of the number. */
 const LIFT = 8;
 /** How far the line may stray from straight under a number. */
@@ -49,31 +49,41 @@ function* placesAlong(points: number[], width: number, plot: Box, mustBeStraight
   }
 }
 
-/** The first free place that is clear of other lines, or else the free place that covers least of them. */
-function bestPlace(trace: Trace, places: Iterable<Patch>, taken: Occupancy, ink: InkMap): Patch | undefined {
+/** The first free place that covers nothing, or else the free place that covers least. */
+function bestPlace(
+  places: Iterable<Patch>,
+  taken: Occupancy,
+  cover: (patch: Patch) => number,
+): Patch | undefined {
   let best: Patch | undefined;
   let [least, tries] = [Infinity, 0];
   for (const patch of places) {
-    const covered = ink.under(patch, trace);
+    const covered = cover(patch);
     if (covered < least && taken.isFree(patch)) [best, least] = [patch, covered];
     if (least === 0 || ++tries === MOST_TRIES) break;
   }
   return best;
 }
 
-/** A number along each line, earlier traces choosing first. One that finds no free place is left out. */
+/**
+ * A number along each line, earlier traces choosing first. One that finds no free place is left out.
+ * They keep off other lines, and off what is `wanted` for later lettering, where they can.
+ */
 export function placeTrainNumbers(
   traces: Trace[],
   plot: Box,
   taken: Occupancy,
   measure: Measure,
+  wanted?: Occupancy,
 ): TrainNumber[] {
   const ink = new InkMap(traces, plot);
   return traces.flatMap((trace) => {
-    const text = fitText(trace.train.id, NUMBER_FONT, WIDEST, measure);
+    const text = fitText(trace.train.id, NUMBER_FONT, WIDEST_NUMBER, measure);
     const width = measure(text, NUMBER_FONT) + 6;
+    const cover = (patch: Patch): number =>
+      ink.under(patch, trace) + (wanted?.isFree(patch) === false ? 1 : 0);
     const find = (mustBeStraight: boolean): Patch | undefined =>
-      bestPlace(trace, placesAlong(trace.points, width, plot, mustBeStraight), taken, ink);
+      bestPlace(placesAlong(trace.points, width, plot, mustBeStraight), taken, cover);
     const patch = find(true) ?? find(false);
     if (!patch) return [];
     taken.take(patch);

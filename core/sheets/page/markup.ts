@@ -1,0 +1,18 @@
+/** Users' text on a page: it stays text, and keeps its own direction. */
+
+const [OPEN, CLOSE] = ['\u2068', '\u2069'];
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Marks a name, so that one written right to left cannot reorder the words and numbers round it. */
+export function named(name: string): string {
+  return /^[ -\u024f]*$/.test(name) ? name : OPEN + name.replace(/[\u2066-\u2069]/g, '') + CLOSE;
+}
+
+/** For SVG and for attributes. What XML cannot hold becomes a space. */
+export function escaped(text: string): string {
+  return text.replace(/[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu, (sign) => ENTITIES[sign] ?? ' ');
+}
+
+export function htmlText(text: string): string {
+  return escaped(text).replaceAll(OPEN, '<bdi>').replaceAll(CLOSE, '</bdi>');
+}

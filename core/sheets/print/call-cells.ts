@@ -1,0 +1,44 @@
+import type { Train } from '../../railway/day.ts';
+import { meetingsByTrain, type Meeting } from '../../railway/meetings.ts';
+import { makesUnbookedStop } from '../../railway/timetable.ts';
+import { named } from '../page/markup.ts';
+import { slanted, strong, type Cell } from '../page/table.ts';
+import type { Subject } from './subject.ts';
+import { passes, printedTime } from './wording.ts';
+
+/** What the tables say of one train at one station. All three take it from here, so they cannot disagree. */
+
+export interface CallOf {
+  train: Train;
+  call: number;
+}
+
+export const TIMES_KEY = 'Bold: the train stops. (In brackets): it passes. *: a stop that is not booked.';
+
+export function arrivalCell({ timetable }: Subject, { train, call }: CallOf): Cell {
+  const path = timetable[train.index];
+  if (call === 0 || passes(train, path, call)) return [];
+  return [strong(printedTime(path.arr[call]) + (makesUnbookedStop(train, path, call) ? '*' : ''))];
+}
+
+export function departureCell({ timetable }: Subject, { train, call }: CallOf): Cell {
+  const path = timetable[train.index];
+  if (call === train.calls.length - 1) return [];
+  const time = printedTime(path.dep[call]);
+  return [passes(train, path, call) ? slanted(`(${time})`) : strong(time)];
+}
+
+export function meetingFinder({ day, timetable }: Subject): (at: CallOf) => Meeting[] {
+  const meetings = meetingsByTrain(day, timetable);
+  return ({ train, call }) => meetings[train.index].filter((meeting) => meeting.call === call);
+}
+
+const VERBS: Record<Meeting['kind'], string> = {
+  crosses: 'Crosses',
+  overtakes: 'Overtakes',
+  overtaken: 'Overtaken by',
+};
+
+export function meetingsCell(meetings: Meeting[]): Cell {
+  return meetings.map(({ kind, other }) => strong(`${VERBS[kind]} ${named(other.id)}`));
+}

@@ -1,0 +1,70 @@
+import { checkOfficialTimetable, checkTimetable } from '../../railway/check/check.ts';
+import type { Conflict } from '../../railway/check/conflict.ts';
+import { resolveDay, type Day } from '../../railway/day.ts';
+import type { Scenario } from '../../railway/scenario.ts';
+import { officialTimetable, type Timetable } from '../../railway/timetable.ts';
+import { named } from '../page/markup.ts';
+import type { Imprint } from '../page/page-frame.ts';
+import { counted, joined, printedTime } from './wording.ts';
+
+export interface PrintRequest {
+  scenario: Scenario;
+  /** Without one, the official timetable is printed. */
+  planned?: Timetable;
+  /** The plan was made for the scenario as it was before a change. */
+  isOutdated?: boolean;
+  /** `YYYY-MM-DD`: the day on which the trains run. */
+  serviceDate?: string;
+  printedAt: Date;
+}
+
+/** The timetable to be printed, checked here so that no caller can leave a warning off. */
+export interface Subject {
+  name: string;
+  day: Day;
+  timetable: Timetable;
+  isPlan: boolean;
+  conflicts: Conflict[];
+  imprint: Imprint;
+}
+
+/** By the clock on the wall. */
+function stamp(time: Date): string {
+  const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString();
+  return `${local.slice(0, 10)} at ${local.slice(11, 16)}`;
+}
+
+export function subjectOf({ scenario, planned, isOutdated, serviceDate, printedAt }: PrintRequest): Subject {
+  const day = resolveDay(scenario);
+  const conflicts = planned ? checkTimetable(day, planned) : checkOfficialTimetable(day);
+  const warnings: string[] = [];
+  if (conflicts.length > 0) {
+    const which = planned ? 'plan' : 'official timetable';
+    const [count, first] = [counted(conflicts.length, 'conflict'), printedTime(conflicts[0].start)];
+    warnings.push(
+      `NOT FOR USE: this ${which} has ${count}, ${conflicts.length > 1 ? 'the first ' : ''}at ${first}.`,
+    );
+  }
+  if (planned && isOutdated) warnings.push('OUT OF DATE: this plan no longer matches its scenario.');
+  const imprint = {
+    source: joined([
+      `Line: ${named(scenario.line.name || 'unnamed')}`,
+      `Scenario: ${named(scenario.name || 'unnamed')}`,
+      serviceDate && `Service day: ${serviceDate}`,
+    ]),
+    issue: joined([
+      (planned ? 'Plan' : 'Official timetable') + (warnings.length === 0 ? ', checked: no conflicts' : ''),
+      day.now !== undefined && `Reports up to ${printedTime(day.now)}`,
+      `Printed ${stamp(printedAt)}`,
+    ]),
+    warnings,
+  };
+  return {
+    name: scenario.name,
+    day,
+    timetable: planned ?? officialTimetable(day),
+    isPlan: planned !== undefined,
+    conflicts,
+    imprint,
+  };
+}
