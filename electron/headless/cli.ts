@@ -4,6 +4,7 @@ import { failureOf } from '../service/reply.ts';
 import { addCheck } from './commands/check.ts';
 import { addCompare } from './commands/compare.ts';
 import { addJobshop } from './commands/jobshop.ts';
+import { addPrint } from './commands/print.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
 import { EXIT, note } from './terminal.ts';
@@ -23,7 +24,7 @@ const program = new Command('meetpass')
   .version(manifest.version)
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
-for (const add of [addSolve, addCheck, addCompare, addJobshop, addServe]) add(program);
+for (const add of [addSolve, addCheck, addCompare, addJobshop, addPrint, addServe]) add(program);
 
 try {
   await program.parseAsync();

@@ -1,0 +1,118 @@
+import { extname } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { z } from 'zod';
+import { readPlanFile } from '../../../core/formats/plan-file.ts';
+import { isClock, parseClock } from '../../../core/railway/clock.ts';
+import { resolveDay } from '../../../core/railway/day.ts';
+import { InputError } from '../../../core/railway/input-error.ts';
+import { LIMITS } from '../../../core/railway/scenario.ts';
+import { PAPERS } from '../../../core/sheets/page/paper.ts';
+import { pageSvg, printoutHtml, type Printout } from '../../../core/sheets/page/printout.ts';
+import { DEFAULT_PRINT_SETUP, MOST_HOURS_PER_PAGE, SHEETS } from '../../../core/sheets/print/options.ts';
+import type { PrintOptions, Sheet } from '../../../core/sheets/print/options.ts';
+import { printoutOf } from '../../../core/sheets/print/print.ts';
+import { subjectOf } from '../../../core/sheets/print/subject.ts';
+import { readBytes, requireWritable, writeWhole } from '../../service/files.ts';
+import { loadScenario } from '../input.ts';
+import { fileName, jsonOption, wholeNumber } from '../options.ts';
+import { count, EXIT, note, print, printJson } from '../terminal.ts';
+
+type Flags = Partial<PrintOptions> & {
+  sheet: Sheet;
+  out: string;
+  date?: string;
+  page?: number;
+  json?: boolean;
+};
+
+const GRAPH_ONLY: Sheet[] = ['graph'];
+const SHEETS_OF: [flag: string, field: keyof Flags, sheets: Sheet[]][] = [
+  ['--from', 'from', GRAPH_ONLY],
+  ['--to', 'to', GRAPH_ONLY],
+  ['--hours-per-page', 'hoursPerPage', GRAPH_ONLY],
+  ['--official', 'official', GRAPH_ONLY],
+  ['--corridor', 'corridor', ['graph', 'working']],
+  ['--station', 'station', ['station']],
+  ['--train', 'train', ['driver']],
+];
+
+function clockTime(text: string): number {
+  if (!isClock(text)) throw new InvalidArgumentError('It must be a time such as 6:00 or 25:30.');
+  return parseClock(text);
+}
+
+function calendarDate(text: string): string {
+  if (!z.iso.date().safeParse(text).success)
+    throw new InvalidArgumentError('It must be a date, as YYYY-MM-DD.');
+  return text;
+}
+
+const isSvg = (file: string): boolean => extname(file).toLowerCase() === '.svg';
+
+/** A flag that would do nothing is a mistake, and better found before the pages are handed out. */
+function requireSense(flags: Flags): void {
+  for (const [flag, field, sheets] of SHEETS_OF) {
+    if (flags[field] !== undefined && !sheets.includes(flags.sheet))
+      throw InputError.at(flag, `is only for --sheet ${sheets.join(' or ')}`);
+  }
+  if (/^\.(pdf|png)$/i.test(extname(flags.out)))
+    throw InputError.at(flags.out, 'this command writes .html or .svg; the window saves PDF and PNG');
+  if (isSvg(flags.out) && flags.sheet !== 'graph')
+    throw InputError.at(flags.out, 'SVG is only for --sheet graph');
+  if (!isSvg(flags.out) && flags.page !== undefined)
+    throw InputError.at('--page', 'is only for an .svg file');
+}
+
+function pictureOf(printout: Printout, page: number | undefined): string {
+  const pictures = printout.pages.filter(({ picture }) => picture).length;
+  if (page === undefined ? pictures > 1 : page > pictures)
+    throw InputError.at('--page', `an SVG file holds one page of the graph; choose from 1 to ${pictures}`);
+  return `${pageSvg(printout, (page ?? 1) - 1)}\n`;
+}
+
+async function printSheet(file: string, planFile: string | undefined, flags: Flags): Promise<void> {
+  requireSense(flags);
+  const scenario = await loadScenario(file);
+  const planned =
+    planFile === undefined
+      ? undefined
+      : readPlanFile(planFile, await readBytes(planFile), resolveDay(scenario));
+  await requireWritable(flags.out, planFile === undefined ? [file] : [file, planFile]);
+  const subject = subjectOf({ scenario, planned, serviceDate: flags.date, printedAt: new Date() });
+  const corridor = flags.corridor === undefined ? undefined : flags.corridor - 1;
+  const printout = printoutOf(subject, { ...DEFAULT_PRINT_SETUP, ...flags, corridor });
+  await writeWhole(flags.out, isSvg(flags.out) ? pictureOf(printout, flags.page) : printoutHtml(printout));
+
+  const { warnings } = subject.imprint;
+  for (const warning of warnings) note(`warning: every page says: ${warning}`);
+  process.exitCode = warnings.length === 0 ? EXIT.done : EXIT.notValid;
+  const pages = isSvg(flags.out) ? 1 : printout.pages.length;
+  if (flags.json) printJson({ out: flags.out, pages, valid: warnings.length === 0 });
+  else print(`Wrote ${count(pages, 'page')} to ${flags.out}.`);
+}
+
+export function addPrint(program: Command): void {
+  program
+    .command('print')
+    .description('write a sheet as self-contained printable pages')
+    .argument('<scenario>', 'a scenario')
+    .argument('[plan]', 'a plan for it; without one, the official timetable')
+    .addOption(new Option('--sheet <sheet>', 'what to print').choices(SHEETS).makeOptionMandatory())
+    .requiredOption('--out <file>', 'an .html file, or for one page of the graph an .svg file', fileName)
+    .addOption(new Option('--paper <size>', 'the paper').choices(PAPERS).default(DEFAULT_PRINT_SETUP.paper))
+    .option('--date <YYYY-MM-DD>', 'the service day, to be shown on every page', calendarDate)
+    .option(
+      '--corridor <n>',
+      'graph, working: only this corridor; 1 is the busiest',
+      wholeNumber(1, LIMITS.sections),
+    )
+    .option('--from <time>', 'graph: the start of the hours', clockTime)
+    .option('--to <time>', 'graph: the end of the hours', clockTime)
+    .option('--hours-per-page <n>', 'graph: sets the scale', wholeNumber(1, MOST_HOURS_PER_PAGE))
+    .option('--official', 'graph: draw the official paths behind the plan’s')
+    .option('--page <n>', 'graph: the page for an .svg file', wholeNumber(1, 100_000))
+    .option('--station <id>', 'station: only this one')
+    .option('--train <id>', 'driver: only this one')
+    .addOption(jsonOption())
+    .action(printSheet);
+}
