@@ -9,6 +9,9 @@ const bridge: DesktopBridge = {
   onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_, command) => listener(command)),
   chooseScenarioFile: () => ipcRenderer.invoke(CHANNELS.chooseScenarioFile),
   saveTextFile: (request) => ipcRenderer.invoke(CHANNELS.saveTextFile, request),
+  saveFile: (request) => ipcRenderer.invoke(CHANNELS.saveFile, request),
+  print: (job) => ipcRenderer.invoke(CHANNELS.print, job),
+  savePdf: (request) => ipcRenderer.invoke(CHANNELS.savePdf, request),
   setUnsaved: (unsaved) => void ipcRenderer.invoke(CHANNELS.setUnsaved, unsaved),
   closeWindow: () => void ipcRenderer.invoke(CHANNELS.closeWindow),
 };

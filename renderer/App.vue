@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onMounted, ref } from 'vue';
+import PrintDialog from './print/PrintDialog.vue';
 import { useOpening } from './scenarios/opening.ts';
 import ScenarioList from './scenarios/ScenarioList.vue';
 import WelcomePage from './scenarios/WelcomePage.vue';
@@ -35,6 +36,7 @@ onMounted(async () => {
       <WelcomePage v-else />
     </div>
   </div>
+  <PrintDialog v-if="dialogs.showsPrint" />
   <QuestionDialog
     v-if="dialogs.current"
     :key="dialogs.current.key"

@@ -2,6 +2,7 @@ import type { ScenarioReading } from '../../core/formats/scenario-file.ts';
 import type { Objective } from '../../core/railway/objectives.ts';
 import type { Method, Plan } from '../../core/railway/plan.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
+import type { PrintSetup } from '../../core/sheets/print/options.ts';
 import type { Progress, SolveSettings } from '../../core/solver/settings.ts';
 
 /** All that the renderer knows of the service. Types only; every argument and result is plain JSON. */
@@ -38,6 +39,7 @@ export interface Preferences {
   method: Method;
   seconds: number;
   theme: 'system' | 'light' | 'dark';
+  print: PrintSetup;
 }
 
 export interface SolveRequest {
@@ -98,6 +100,7 @@ export type Command =
   | 'delete'
   | 'export-scenario'
   | 'export-plan'
+  | 'print'
   | 'generate'
   | 'stop'
   | 'compare'
@@ -112,6 +115,13 @@ export type Command =
   /** The user is closing a window with unsaved work; the renderer asks, then calls `closeWindow`. */
   | 'close';
 
+/** Pages to be printed: a whole HTML document, and the paper that it is laid out for. */
+export interface PrintJob {
+  html: string;
+  paper: PrintSetup['paper'];
+  isLandscape: boolean;
+}
+
 /** `window.meetpass` in the desktop window. In a browser it is absent, and the renderer uses HTTP. */
 export interface DesktopBridge {
   call(method: keyof Service, request?: unknown): Promise<Reply>;
@@ -121,6 +131,12 @@ export interface DesktopBridge {
   chooseScenarioFile(): Promise<Reply<ScenarioReading | null>>;
   /** The native Save dialog. The value is the file's name, or null when it is cancelled. */
   saveTextFile(request: { suggestedName: string; text: string }): Promise<Reply<string | null>>;
+  /** The same, for a file that is not text. */
+  saveFile(request: { suggestedName: string; bytes: Uint8Array }): Promise<Reply<string | null>>;
+  /** The native Print dialog. The value is false when it is cancelled. */
+  print(job: PrintJob): Promise<Reply<boolean>>;
+  /** As `saveTextFile`, for the pages as a PDF. */
+  savePdf(request: PrintJob & { suggestedName: string }): Promise<Reply<string | null>>;
   setUnsaved(unsaved: boolean): void;
   closeWindow(): void;
 }

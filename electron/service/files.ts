@@ -60,7 +60,7 @@ export async function requireWritable(file: string, inputs: string[] = []): Prom
 }
 
 /** The file is afterwards either whole or as it was. */
-export async function writeWhole(file: string, content: string): Promise<void> {
+export async function writeWhole(file: string, content: string | Buffer): Promise<void> {
   await requireWritable(file);
   const existing = await stat(file).catch(() => undefined);
   try {

@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { DEFAULT_OBJECTIVE } from '../../core/railway/objectives.ts';
+import { DEFAULT_PRINT_SETUP } from '../../core/sheets/print/options.ts';
 import { DEFAULT_SECONDS } from '../../core/solver/settings.ts';
 import { readPreferences } from '../../db/preferences.ts';
 import { hasScenario } from '../../db/scenarios.ts';
@@ -16,5 +17,6 @@ export function currentPreferences(db: Database): Preferences {
     method: PREFERENCES.method.catch('optimise').parse(stored.method),
     seconds: PREFERENCES.seconds.catch(DEFAULT_SECONDS).parse(stored.seconds),
     theme: PREFERENCES.theme.catch('system').parse(stored.theme),
+    print: PREFERENCES.print.catch(DEFAULT_PRINT_SETUP).parse(stored.print),
   };
 }

@@ -5,6 +5,7 @@ import { OBJECTIVES } from '../../core/railway/objectives.ts';
 import { METHODS, type Plan } from '../../core/railway/plan.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
 import { validateScenario } from '../../core/railway/validate.ts';
+import { printSetupSchema } from '../../core/sheets/print/options.ts';
 import { LONGEST_SECONDS, MOST_THREADS, type SolveSettings } from '../../core/solver/settings.ts';
 import type { Service } from './api.ts';
 
@@ -49,6 +50,7 @@ export const PREFERENCES = {
   method: z.enum(METHODS),
   seconds,
   theme: z.enum(['system', 'light', 'dark']),
+  print: printSetupSchema,
 } satisfies Shape<Awaited<ReturnType<Service['getPreferences']>>>;
 
 /** Only the shape: a plan with conflicts is still the dispatcher's work, and may be saved. */

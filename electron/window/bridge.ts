@@ -7,7 +7,8 @@ import { parseRequest } from '../service/requests.ts';
 import { CHANNELS } from './channels.ts';
 import { guardClosing } from './close-guard.ts';
 import { HOME } from './confinement.ts';
-import { chooseScenarioFile, saveTextFile } from './file-dialogs.ts';
+import { chooseScenarioFile, saveFile, saveTextFile } from './file-dialogs.ts';
+import { print, savePdf } from './printing.ts';
 
 /** The main process's side of `DesktopBridge`. Returns the way to send the page a command. */
 export function connectBridge(window: BrowserWindow, dispatch: Dispatch): (command: Command) => void {
@@ -36,6 +37,9 @@ export function connectBridge(window: BrowserWindow, dispatch: Dispatch): (comma
   handle(CHANNELS.call, (method, request) => dispatch(method, request, { emit, gone: page.signal }));
   handle(CHANNELS.chooseScenarioFile, () => replyOf(() => chooseScenarioFile(window)));
   handle(CHANNELS.saveTextFile, (request) => replyOf(() => saveTextFile(window, request)));
+  handle(CHANNELS.saveFile, (request) => replyOf(() => saveFile(window, request)));
+  handle(CHANNELS.print, (job) => replyOf(() => print(window, job)));
+  handle(CHANNELS.savePdf, (request) => replyOf(() => savePdf(window, request)));
   handle(CHANNELS.setUnsaved, (flag) =>
     replyOf(async () => guard.setUnsaved(parseRequest(z.boolean(), flag))),
   );

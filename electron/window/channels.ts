@@ -5,6 +5,9 @@ export const CHANNELS = {
   command: 'meetpass:command',
   chooseScenarioFile: 'meetpass:choose-scenario-file',
   saveTextFile: 'meetpass:save-text-file',
+  saveFile: 'meetpass:save-file',
+  print: 'meetpass:print',
+  savePdf: 'meetpass:save-pdf',
   setUnsaved: 'meetpass:set-unsaved',
   closeWindow: 'meetpass:close-window',
 } as const;

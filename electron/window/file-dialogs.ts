@@ -2,14 +2,16 @@ import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import type { ScenarioReading } from '../../core/formats/scenario-file.ts';
-import { openScenario, writeWhole } from '../service/files.ts';
+import { openScenario, requireWritable, writeWhole } from '../service/files.ts';
 import { parseRequest } from '../service/requests.ts';
 import { safeFileName } from './file-name.ts';
 
 /** The page never names a path: it reaches only the files that the user picks here. */
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
-const saveRequest = z.object({ suggestedName: z.string().max(1000), text: z.string() });
+export const namedRequest = z.object({ suggestedName: z.string().max(1000) });
+const textRequest = namedRequest.extend({ text: z.string() });
+const bytesRequest = namedRequest.extend({ bytes: z.instanceof(Uint8Array) });
 
 let lastFolder: string | undefined;
 
@@ -25,8 +27,12 @@ export async function chooseScenarioFile(window: BrowserWindow): Promise<Scenari
   return openScenario(filePaths[0], basename(filePaths[0]));
 }
 
-export async function saveTextFile(window: BrowserWindow, request: unknown): Promise<string | null> {
-  const { suggestedName, text } = parseRequest(saveRequest, request);
+/** The content is made only once there is a place for it. */
+export async function saveAs(
+  window: BrowserWindow,
+  suggestedName: string,
+  make: () => Promise<string | Buffer>,
+): Promise<string | null> {
   const name = safeFileName(suggestedName);
   const type = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
@@ -35,7 +41,18 @@ export async function saveTextFile(window: BrowserWindow, request: unknown): Pro
     filters: type ? [{ name: `${type.toUpperCase()} files`, extensions: [type] }, ALL_FILES] : [],
   });
   if (canceled || !filePath) return null;
-  await writeWhole(filePath, text);
+  await requireWritable(filePath);
+  await writeWhole(filePath, await make());
   lastFolder = dirname(filePath);
   return basename(filePath);
+}
+
+export function saveTextFile(window: BrowserWindow, request: unknown): Promise<string | null> {
+  const { suggestedName, text } = parseRequest(textRequest, request);
+  return saveAs(window, suggestedName, async () => text);
+}
+
+export function saveFile(window: BrowserWindow, request: unknown): Promise<string | null> {
+  const { suggestedName, bytes } = parseRequest(bytesRequest, request);
+  return saveAs(window, suggestedName, async () => Buffer.from(bytes));
 }

@@ -11,6 +11,7 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   delete: ['&Delete…', 'CmdOrCtrl+Shift+D'],
   'export-scenario': ['&Export Scenario…', 'CmdOrCtrl+E'],
   'export-plan': ['Export &Plan…', 'CmdOrCtrl+Shift+E'],
+  print: ['Prin&t or Save as PDF…', 'CmdOrCtrl+P'],
   generate: ['&Generate', 'CmdOrCtrl+G'],
   stop: ['&Stop', 'CmdOrCtrl+.'],
   compare: ['&Compare Methods…', 'CmdOrCtrl+Shift+G'],
@@ -44,6 +45,8 @@ export function buildMenu(send: (command: Command) => void): Menu {
     ...items('save', 'save-as', 'duplicate', 'rename', 'delete'),
     RULE,
     ...items('export-scenario', 'export-plan'),
+    RULE,
+    ...items('print'),
     RULE,
     { role: isMac ? 'close' : 'quit' },
   ];

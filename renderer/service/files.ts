@@ -41,7 +41,20 @@ export async function chooseScenarioFile(): Promise<ScenarioReading | null> {
 /** The name of the file written, or null when the user cancels. */
 export async function saveTextFile(suggestedName: string, text: string): Promise<string | null> {
   if (desktop) return valueOf(await desktop.saveTextFile({ suggestedName, text }));
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
+  return download(suggestedName, new Blob([text], { type: 'application/json' }));
+}
+
+/** The same, for a file of any kind. */
+export async function saveFile(
+  suggestedName: string,
+  bytes: Uint8Array<ArrayBuffer>,
+): Promise<string | null> {
+  if (desktop) return valueOf(await desktop.saveFile({ suggestedName, bytes }));
+  return download(suggestedName, new Blob([bytes], { type: 'application/octet-stream' }));
+}
+
+function download(suggestedName: string, content: Blob): string {
+  const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: suggestedName }).click();
   // The browser reads the blob after the click has returned.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

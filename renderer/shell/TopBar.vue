@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PanelLeft, Save } from 'lucide-vue-next';
+import { PanelLeft, Printer, Save } from 'lucide-vue-next';
 import GenerateBar from '../generate/GenerateBar.vue';
 import { desktop } from '../service/client.ts';
 import { count } from '../ui/words.ts';
@@ -26,6 +26,7 @@ const workspace = useWorkspace();
         {{ workspace.hasChanges ? 'Unsaved changes' : workspace.stored ? 'Saved' : 'Not saved' }}
       </span>
       <CommandButton command="save" class="quiet" :icon="Save">Save</CommandButton>
+      <CommandButton command="print" class="quiet" :icon="Printer">Print</CommandButton>
       <span class="spacer" />
       <GenerateBar />
     </template>

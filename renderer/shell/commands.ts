@@ -61,6 +61,12 @@ export const useCommands = defineStore('commands', () => {
       when: () => workspace.latestPlan !== null,
       run: exportPlan,
     },
+    print: {
+      label: 'Print or save as PDF…',
+      shortcut: 'Ctrl+P',
+      when: isOpen,
+      run: () => (dialogs.showsPrint = true),
+    },
     generate: { label: 'Generate', shortcut: 'Ctrl+G', when: canSolve, run: generating.generate },
     stop: { label: 'Stop, keeping the best so far', shortcut: 'Ctrl+.', when: isSolving, run: jobs.stop },
     cancel: {
@@ -110,6 +116,7 @@ export const MENUS: Record<'File' | 'Plan' | 'View', CommandId[][]> = {
     ['save', 'save-as'],
     ['duplicate', 'rename', 'delete'],
     ['export-scenario', 'export-plan'],
+    ['print'],
   ],
   Plan: [['generate', 'stop', 'cancel'], ['compare']],
   View: [

@@ -29,7 +29,8 @@ export const useDialogs = defineStore('dialogs', () => {
   const queue = shallowRef<Waiting[]>([]);
   const current = computed(() => queue.value.at(0));
   const showsShortcuts = ref(false);
-  const isOpen = computed(() => current.value !== undefined || showsShortcuts.value);
+  const showsPrint = ref(false);
+  const isOpen = computed(() => current.value !== undefined || showsShortcuts.value || showsPrint.value);
   let asked = 0;
 
   function put(question: Question): Promise<Parameters<Waiting['settle']>[0]> {
@@ -58,5 +59,5 @@ export const useDialogs = defineStore('dialogs', () => {
 
   const isAsking = (title: string): boolean => queue.value.some((question) => question.title === title);
 
-  return { current, showsShortcuts, isOpen, ask, askName, isAsking };
+  return { current, showsShortcuts, showsPrint, isOpen, ask, askName, isAsking };
 });

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { DEFAULT_OBJECTIVE } from '../../core/railway/objectives.ts';
+import { DEFAULT_PRINT_SETUP } from '../../core/sheets/print/options.ts';
 import { DEFAULT_SECONDS } from '../../core/solver/settings.ts';
 import type { Preferences } from '../../electron/service/api.ts';
 import { call } from '../service/client.ts';
@@ -14,6 +15,7 @@ export const usePreferences = defineStore('preferences', () => {
     method: 'optimise',
     seconds: DEFAULT_SECONDS,
     theme: 'system',
+    print: DEFAULT_PRINT_SETUP,
   });
 
   async function load(): Promise<void> {

@@ -1,0 +1,92 @@
+import { defineStore } from 'pinia';
+import { computed, reactive, ref, watch } from 'vue';
+import { isClock, parseClock } from '../../core/railway/clock.ts';
+import { InputError } from '../../core/railway/input-error.ts';
+import type { Printout } from '../../core/sheets/page/printout.ts';
+import type { PrintChoice, PrintSetup } from '../../core/sheets/print/options.ts';
+import { printoutOf } from '../../core/sheets/print/print.ts';
+import { subjectOf } from '../../core/sheets/print/subject.ts';
+import { useGraphView } from '../graph/view.ts';
+import { usePreferences } from '../shell/preferences.ts';
+import { useShown } from '../workspace/shown.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+
+/** As it stands in the form; empty is all. */
+const everything = (): Record<keyof PrintChoice | 'serviceDate', string> => {
+  return { from: '', to: '', corridor: '', station: '', train: '', serviceDate: '' };
+};
+
+/** `6` and `6.30` will do for `6:00` and `6:30`. */
+function typedTime(field: string, typed: string): number | undefined {
+  const text = typed.normalize('NFKC').trim().replace('.', ':');
+  if (text === '') return undefined;
+  const clock = /^\d\d?$/.test(text) ? `${text}:00` : text.replace(/^(\d\d?)(\d\d)$/, '$1:$2');
+  if (!isClock(clock)) throw InputError.at(field, 'must be a time such as 6:00 or 25:30');
+  return parseClock(clock);
+}
+
+/** What is to be printed of the timetable on show, and the pages that come of it. */
+export const usePrinting = defineStore('printing', () => {
+  const [workspace, shown, view, preferences] = [
+    useWorkspace(),
+    useShown(),
+    useGraphView(),
+    usePreferences(),
+  ];
+  const setup = computed(() => preferences.values.print);
+  /** These name parts of one scenario, so they last for as long as it is open. */
+  const choice = reactive(everything());
+  const printedAt = ref(new Date());
+
+  const subject = computed(
+    () =>
+      workspace.scenario &&
+      subjectOf({
+        scenario: workspace.scenario,
+        planned: shown.isPlan ? shown.planned : undefined,
+        serviceDate: choice.serviceDate,
+        printedAt: printedAt.value,
+      }),
+  );
+
+  const outcome = computed((): { printout?: Printout; problem?: string } => {
+    if (!subject.value) return {};
+    const corridor = view.corridors.findIndex(({ id }) => id === choice.corridor);
+    const isGraph = setup.value.sheet === 'graph';
+    try {
+      const printout = printoutOf(subject.value, {
+        ...setup.value,
+        from: isGraph ? typedTime('Hours from', choice.from) : undefined,
+        to: isGraph ? typedTime('Hours to', choice.to) : undefined,
+        corridor: corridor < 0 ? undefined : corridor,
+        station: choice.station || undefined,
+        train: choice.train || undefined,
+      });
+      return { printout };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { problem: error.message[0].toUpperCase() + error.message.slice(1) };
+    }
+  });
+  const printout = computed(() => outcome.value.printout);
+  const problem = computed(() => outcome.value.problem);
+
+  function change(changes: Partial<PrintSetup>): void {
+    void preferences.change({ print: { ...setup.value, ...changes } });
+  }
+
+  /** Sets the time of printing to now, and forgets a choice of something that has since been deleted. */
+  function refresh(): void {
+    printedAt.value = new Date();
+    if (!view.corridors.some(({ id }) => id === choice.corridor)) choice.corridor = '';
+    if (!shown.day.stations.some(({ id }) => id === choice.station)) choice.station = '';
+    if (!shown.trainsById.has(choice.train)) choice.train = '';
+  }
+
+  watch(
+    () => workspace.opening,
+    () => Object.assign(choice, everything()),
+  );
+
+  return { setup, choice, printout, problem, change, refresh };
+});
