@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { onMounted, ref } from 'vue';
+import ExportDialog from './exporting/ExportDialog.vue';
+import TemplatesDialog from './exporting/TemplatesDialog.vue';
 import PrintDialog from './print/PrintDialog.vue';
 import { useOpening } from './scenarios/opening.ts';
 import ScenarioList from './scenarios/ScenarioList.vue';
@@ -36,6 +38,8 @@ onMounted(async () => {
       <WelcomePage v-else />
     </div>
   </div>
+  <ExportDialog v-if="dialogs.form === 'export'" />
+  <TemplatesDialog v-if="dialogs.form === 'templates'" />
   <PrintDialog v-if="dialogs.showsPrint" />
   <QuestionDialog
     v-if="dialogs.current"

@@ -12,6 +12,7 @@ const BUNDLES = {
   'main.cjs': 'electron/main.ts',
   'preload.cjs': 'electron/preload.ts',
   'solver-worker.cjs': 'electron/service/solving/worker.ts',
+  'converter-worker.cjs': 'electron/service/converting/worker.ts',
   'cli.mjs': 'electron/headless/cli.ts',
 };
 

@@ -3,10 +3,12 @@ import manifest from '../../package.json' with { type: 'json' };
 import { failureOf } from '../service/reply.ts';
 import { addCheck } from './commands/check.ts';
 import { addCompare } from './commands/compare.ts';
+import { addExport } from './commands/export.ts';
 import { addJobshop } from './commands/jobshop.ts';
 import { addPrint } from './commands/print.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
+import { addTemplate } from './commands/template.ts';
 import { EXIT, note } from './terminal.ts';
 
 // Nothing calls `process.exit`: it would cut off output that a pipe has not taken yet.
@@ -24,7 +26,8 @@ const program = new Command('meetpass')
   .version(manifest.version)
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
-for (const add of [addSolve, addCheck, addCompare, addJobshop, addPrint, addServe]) add(program);
+for (const add of [addSolve, addCheck, addCompare, addJobshop, addExport, addTemplate, addPrint, addServe])
+  add(program);
 
 try {
   await program.parseAsync();

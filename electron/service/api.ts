@@ -4,6 +4,7 @@ import type { Method, Plan } from '../../core/railway/plan.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
 import type { PrintSetup } from '../../core/sheets/print/options.ts';
 import type { Progress, SolveSettings } from '../../core/solver/settings.ts';
+import type { FileService } from './converting/api.ts';
 
 /** All that the renderer knows of the service. Types only; every argument and result is plain JSON. */
 
@@ -55,7 +56,7 @@ export interface ComparedPlan {
   seconds: number;
 }
 
-export interface Service {
+export interface Service extends FileService {
   listScenarios(): Promise<ScenarioSummary[]>;
   loadScenario(request: { id: number }): Promise<StoredScenario>;
   saveScenario(request: SaveRequest): Promise<Pick<StoredScenario, 'id' | 'revision'>>;
@@ -100,6 +101,8 @@ export type Command =
   | 'delete'
   | 'export-scenario'
   | 'export-plan'
+  | 'export-as'
+  | 'templates'
   | 'print'
   | 'generate'
   | 'stop'

@@ -60,12 +60,14 @@ export async function requireWritable(file: string, inputs: string[] = []): Prom
 }
 
 /** The file is afterwards either whole or as it was. */
-export async function writeWhole(file: string, content: string | Buffer): Promise<void> {
+export async function writeWhole(file: string, content: string | Uint8Array): Promise<void> {
   await requireWritable(file);
   const existing = await stat(file).catch(() => undefined);
   try {
     // A pipe or a device must be written to, not replaced.
-    await (existing && !existing.isFile() ? writeFile(file, content) : writeFileAtomic(file, content));
+    await (existing && !existing.isFile()
+      ? writeFile(file, content)
+      : writeFileAtomic(file, Buffer.from(content)));
   } catch (error) {
     throw fileError(file, 'written', error);
   }

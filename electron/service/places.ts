@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 const dist = dirname(fileURLToPath(import.meta.url));
 
 export const WORKER_FILE = join(dist, 'solver-worker.cjs');
+export const CONVERTER_FILE = join(dist, 'converter-worker.cjs');
 export const PRELOAD_FILE = join(dist, 'preload.cjs');
 export const RENDERER_FOLDER = join(dist, 'renderer');
 

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { EXPORT_FORMAT_IDS } from '../../core/formats/export-formats.ts';
+import { TEMPLATES, type Template } from '../../core/formats/spreadsheet/templates.ts';
 import { problemsOf, text } from '../../core/railway/fields.ts';
 import { InputError } from '../../core/railway/input-error.ts';
 import { OBJECTIVES } from '../../core/railway/objectives.ts';
@@ -64,12 +66,14 @@ function requireFit({ trains }: Scenario, { timetable }: Plan): void {
   }
 }
 
+function fitting<Work extends { scenario: Scenario; plan: Plan | null }>(work: Work): Work {
+  if (work.plan) requireFit(work.scenario, work.plan);
+  return work;
+}
+
 const save = z
   .object({ over: z.object({ id, revision: id }).optional(), scenario, plan: plan.nullable() })
-  .transform((request) => {
-    if (request.plan) requireFit(request.scenario, request.plan);
-    return request;
-  });
+  .transform(fitting);
 
 const solve = z.object({ job, scenario, settings });
 
@@ -85,6 +89,13 @@ export const REQUESTS: { [Method in keyof Service]: z.ZodType<RequestOf<Method>>
   exampleScenario: nothing,
   takeStartupFile: nothing,
   readScenarioFile: z.object({ name: z.string().max(1000), base64: z.base64() }),
+  exportTimetable: z
+    .object({ format: z.enum(EXPORT_FORMAT_IDS), scenario, plan: plan.nullable() })
+    .transform(fitting),
+  writeTemplate: z.object({
+    template: z.enum(Object.keys(TEMPLATES) as Template[]),
+    format: z.enum(['csv', 'xlsx']),
+  }),
   generate: solve,
   compareMethods: solve,
   stopSolving: z.object({ job }),

@@ -7,14 +7,17 @@ import type { Store } from '../../db/store.ts';
 import example from '../../examples/valley-line.json' with { type: 'json' };
 import type { Service, ServiceEvent } from './api.ts';
 import { compareMethods } from './compare.ts';
+import { convert } from './converting/convert.ts';
 import { openScenario } from './files.ts';
 import { Jobs } from './jobs.ts';
+import { CONVERTER_FILE } from './places.ts';
 import { currentPreferences } from './preferences.ts';
 import { runSolver } from './solving/run-solver.ts';
 
 export interface ServiceOptions {
   store: Store;
   workerFile: string;
+  converterFile?: string;
   startupFile?: string;
 }
 
@@ -29,6 +32,7 @@ export interface Caller {
 export function createService({
   store,
   workerFile,
+  converterFile = CONVERTER_FILE,
   startupFile,
 }: ServiceOptions): (caller: Caller) => Service {
   const jobs = new Jobs();
@@ -57,6 +61,8 @@ export function createService({
       return file === undefined ? null : openScenario(file, basename(file));
     },
     readScenarioFile: async ({ name, base64 }) => readScenarioFile(name, Buffer.from(base64, 'base64')),
+    exportTimetable: (request) => convert('exportTimetable', request, { converterFile, signal: gone }),
+    writeTemplate: (request) => convert('writeTemplate', request, { converterFile, signal: gone }),
 
     generate: ({ job, scenario, settings }) =>
       jobs.run(job, gone, (signal) =>

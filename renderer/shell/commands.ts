@@ -61,6 +61,17 @@ export const useCommands = defineStore('commands', () => {
       when: () => workspace.latestPlan !== null,
       run: exportPlan,
     },
+    'export-as': {
+      label: 'Export timetable…',
+      shortcut: 'Ctrl+Shift+X',
+      when: isOpen,
+      run: () => (dialogs.form = 'export'),
+    },
+    templates: {
+      label: 'Spreadsheet templates…',
+      shortcut: 'Ctrl+Shift+M',
+      run: () => (dialogs.form = 'templates'),
+    },
     print: {
       label: 'Print or save as PDF…',
       shortcut: 'Ctrl+P',
@@ -115,7 +126,7 @@ export const MENUS: Record<'File' | 'Plan' | 'View', CommandId[][]> = {
     ['open', 'open-example'],
     ['save', 'save-as'],
     ['duplicate', 'rename', 'delete'],
-    ['export-scenario', 'export-plan'],
+    ['export-as', 'export-scenario', 'export-plan', 'templates'],
     ['print'],
   ],
   Plan: [['generate', 'stop', 'cancel'], ['compare']],

@@ -30,7 +30,11 @@ export const useDialogs = defineStore('dialogs', () => {
   const current = computed(() => queue.value.at(0));
   const showsShortcuts = ref(false);
   const showsPrint = ref(false);
-  const isOpen = computed(() => current.value !== undefined || showsShortcuts.value || showsPrint.value);
+  /** The larger dialog that is open, if any. A question may lie on top of it. */
+  const form = ref<'export' | 'templates' | null>(null);
+  const isOpen = computed(
+    () => current.value !== undefined || form.value !== null || showsShortcuts.value || showsPrint.value,
+  );
   let asked = 0;
 
   function put(question: Question): Promise<Parameters<Waiting['settle']>[0]> {
@@ -59,5 +63,5 @@ export const useDialogs = defineStore('dialogs', () => {
 
   const isAsking = (title: string): boolean => queue.value.some((question) => question.title === title);
 
-  return { current, showsShortcuts, showsPrint, isOpen, ask, askName, isAsking };
+  return { current, showsShortcuts, showsPrint, form, isOpen, ask, askName, isAsking };
 });

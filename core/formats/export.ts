@@ -1,0 +1,43 @@
+import { formatClock } from '../railway/clock.ts';
+import { resolveDay } from '../railway/day.ts';
+import type { Scenario } from '../railway/scenario.ts';
+import { officialTimetable, type Timetable } from '../railway/timetable.ts';
+import { validateScenario } from '../railway/validate.ts';
+import type { ExportFormat } from './export-formats.ts';
+import { writeScenarioFile } from './scenario-file.ts';
+import { timetableRows } from './spreadsheet/timetable-rows.ts';
+import { writeSheet } from './spreadsheet/write-sheet.ts';
+
+export interface ExportRequest {
+  format: ExportFormat;
+  scenario: Scenario;
+  /** A plan's times. Without them the official timetable is written. */
+  timetable?: Timetable;
+}
+
+/** The scenario with these times as its official timetable. */
+function retimed(scenario: Scenario, timetable: Timetable): Scenario {
+  const trains = scenario.trains.map((train, i) => ({
+    ...train,
+    calls: train.calls.map((call, k) => ({
+      ...call,
+      arr: k > 0 ? formatClock(timetable[i].arr[k]) : undefined,
+      dep: k < train.calls.length - 1 ? formatClock(timetable[i].dep[k]) : undefined,
+    })),
+  }));
+  return validateScenario({ ...scenario, trains });
+}
+
+export async function exportTimetable({ format, scenario, timetable }: ExportRequest): Promise<Uint8Array> {
+  // Also refuses a plan whose times go backwards, which no format could carry.
+  const exported = timetable ? retimed(scenario, timetable) : scenario;
+  const day = resolveDay(exported);
+  const times = timetable ?? officialTimetable(day);
+  switch (format) {
+    case 'scenario':
+      return new TextEncoder().encode(writeScenarioFile(exported));
+    case 'csv':
+    case 'xlsx':
+      return writeSheet(format, timetableRows(day, times));
+  }
+}

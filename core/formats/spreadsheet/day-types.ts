@@ -1,0 +1,46 @@
+import { firstTime } from './chronology.ts';
+import type { SheetTrain } from './table.ts';
+import { namesDays } from './vocabulary.ts';
+
+/** Stacked tables are often the weekday's, Saturday's and Sunday's, and a scenario is one day. */
+
+export interface TimedTable {
+  title: string;
+  trains: SheetTrain[];
+}
+
+const stepsOf = ({ trains }: TimedTable): Set<string> =>
+  new Set(
+    trains.flatMap(({ calls }) =>
+      calls.slice(1).map(({ station }, k) => `${calls[k].station}\n${station}`.toLowerCase()),
+    ),
+  );
+
+function hoursOf({ trains }: TimedTable): [number, number] {
+  const starts = trains.flatMap(({ calls }) => firstTime(calls) ?? []);
+  return [Math.min(...starts), Math.max(...starts)];
+}
+
+/** For each table, the day that it is for, counting from 0. All are 0 unless the tables show otherwise. */
+export function daysOf(tables: TimedTable[]): number[] {
+  const [steps, hours] = [tables.map(stepsOf), tables.map(hoursOf)];
+  const ids = tables.map(({ trains }) => new Set(trains.map(({ id }) => id).filter(Boolean)));
+  const areRivals = (i: number, j: number): boolean =>
+    hours[i][0] <= hours[j][1] &&
+    hours[j][0] <= hours[i][1] &&
+    [...steps[i]].filter((step) => steps[j].has(step)).length * 2 > steps[i].size;
+  // A table of goods trains is also a rival of the passenger table; only numbers or titles show another day.
+  const areDifferentDays = (i: number, j: number): boolean =>
+    ([...ids[i]].some((id) => ids[j].has(id)) ||
+      (namesDays(tables[j].title) && tables[i].title !== tables[j].title)) &&
+    areRivals(i, j);
+  if (!tables.some((_, j) => tables.slice(0, j).some((_, i) => areDifferentDays(i, j))))
+    return tables.map(() => 0);
+  const days: number[] = [];
+  for (const j of tables.keys()) {
+    let day = 0;
+    while (days.some((other, i) => other === day && areRivals(i, j))) day++;
+    days.push(day);
+  }
+  return days;
+}

@@ -1,0 +1,64 @@
+import { findGrids, findTurnedGrids, isTurned } from './find-grids.ts';
+import { findHeadedLists, unheadedList } from './find-lists.ts';
+import { TIME_ROLES, type Layout } from './roles.ts';
+import { cellAt, type Sheet } from './sheet.ts';
+import type { Table } from './table.ts';
+
+/** Decides, by content alone, how a sheet is laid out. */
+
+const timeColumnCount = ({ roles }: Table): number =>
+  roles.filter((role) => TIME_ROLES.includes(role)).length;
+
+/** In a grid a station has a row or two. In a list of calls it comes again with every train. */
+function repeatsStations({ body, roles }: Table): boolean {
+  const names = body.map((row) => cellAt(row, roles.indexOf('station')));
+  const visits = names.filter((name, i) => name !== '' && name !== names[i - 1]);
+  return new Set(visits).size < visits.length;
+}
+
+function unheaded(sheet: Sheet, grids: Table[]): Table[] {
+  // Only a narrow table can be a list; a train's number in a sheet of 0705s counts as a time.
+  if (grids.some((grid) => timeColumnCount(grid) > (grid.style.spelling === 'colon' ? 2 : 3))) return [];
+  const [calls, trains] = [unheadedList(sheet, 'calls'), unheadedList(sheet, 'trains')];
+  const hasTrainsAbove = calls.header.some((row) =>
+    calls.roles.some((role, i) => TIME_ROLES.includes(role) && /\d/.test(cellAt(row, i))),
+  );
+  if (hasTrainsAbove || timeColumnCount(calls) === 0) return [];
+  const [from, to] = (['from', 'to'] as const).map((end) =>
+    trains.body.map((row) => cellAt(row, trains.roles.indexOf(end))),
+  );
+  if (trains.roles.includes('to') && from.some((name) => name !== '' && to.includes(name))) return [trains];
+  const isList = calls.roles.includes('train') && calls.roles.includes('station');
+  return isList && (repeatsStations(calls) || grids.every(({ header }) => header.length === 0))
+    ? [calls]
+    : [];
+}
+
+function tablesAs(sheet: Sheet, layout: Layout): Table[] {
+  if (layout === 'grid') return findGrids(sheet);
+  if (layout === 'across') return findTurnedGrids(sheet);
+  const headed = findHeadedLists(sheet).filter((table) => table.layout === layout);
+  return headed.length > 0 ? headed : [unheadedList(sheet, layout)];
+}
+
+/** None where the sheet holds nothing like a timetable. */
+export function findTables(sheet: Sheet, layout?: Layout): Table[] {
+  if (sheet.rows.length === 0) return [];
+  if (layout) return tablesAs(sheet, layout);
+  const headed = findHeadedLists(sheet);
+  if (headed.some((table) => table.layout !== 'stations')) return headed;
+  const grids = findGrids(sheet).filter(({ body }) => body.length > 0);
+  // "Station" also heads the first column of a grid, whose other headings are not words that we know.
+  const isLine = ({ roles }: Table): boolean => roles.filter((role) => role !== 'ignored').length > 1;
+  if (headed.length > 0 && (headed.some(isLine) || grids.length === 0)) return headed;
+  const lists = unheaded(sheet, grids);
+  if (lists.length > 0) return lists;
+  if (grids.some(isTurned)) return findTurnedGrids(sheet);
+  const isGrid = (grid: Table): boolean =>
+    grid.roles.includes('station') && (grid.style.spelling === 'colon' || timeColumnCount(grid) > 1);
+  if (grids.some(isGrid)) return grids;
+  const line = unheadedList(sheet, 'stations');
+  return line.roles.includes('station') && line.roles.includes('distance') && line.body.length > 1
+    ? [line]
+    : [];
+}

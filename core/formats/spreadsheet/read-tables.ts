@@ -1,0 +1,124 @@
+import { InputError } from '../../railway/input-error.ts';
+import { columnName } from './cells.ts';
+import { carryPastMidnight, straighten } from './chronology.ts';
+import { daysOf } from './day-types.ts';
+import { styleOfColumns } from './find-lists.ts';
+import { findTables } from './find-tables.ts';
+import { isTimed } from './read-cells.ts';
+import { readGrid } from './read-grid.ts';
+import { readCalls, readStationList, readTrains } from './read-lists.ts';
+import { ROLES_OF, type Layout, type Role, type SheetChoices, type TableView } from './roles.ts';
+import { cellAt, SHEET_LIMITS, type Sheet } from './sheet.ts';
+import {
+  headingOf,
+  rowPlace,
+  titleOf,
+  type Remark,
+  type SheetTrain,
+  type Table,
+  type TableReading,
+} from './table.ts';
+
+/** From sheets to their tables, each read with the dispatcher's corrections. */
+
+export interface ReadTable extends TableReading {
+  view: TableView;
+}
+
+const READERS: Record<Layout, (table: Table) => TableReading> = {
+  calls: readCalls,
+  grid: readGrid,
+  across: readGrid,
+  trains: readTrains,
+  stations: readStationList,
+};
+
+function corrected(table: Table, chosen?: Record<string, Role>): Table {
+  if (!chosen) return table;
+  const isGrid = table.layout === 'grid' || table.layout === 'across';
+  // A list has one column for each role, so the chosen column takes it from the guessed one.
+  const guessed = (role: Role): Role => (!isGrid && Object.values(chosen).includes(role) ? 'ignored' : role);
+  const roles = table.roles.map((role, i) =>
+    ROLES_OF[table.layout].includes(chosen[i]) ? chosen[i] : guessed(role),
+  );
+  return { ...table, roles, style: styleOfColumns(table.body, roles) };
+}
+
+function isRunnable(train: SheetTrain, remarks: Remark[]): boolean {
+  if (!straighten(train, remarks)) return false;
+  const { id, place, calls } = train;
+  train.calls = calls.slice(calls.findIndex(isTimed), calls.findLastIndex(isTimed) + 1);
+  if (train.calls.length > 1) return true;
+  remarks.push({ kind: 'skipped', place, message: `train ${id} has times at fewer than two stations` });
+  return false;
+}
+
+function read(table: Table, sheet: number, number: number): ReadTable {
+  const { layout, header, body, roles, rowNumbers } = table;
+  const { trains: found, stations, remarks } = READERS[layout](table);
+  const trains =
+    layout === 'trains'
+      ? found.filter((train) => straighten(train, remarks))
+      : found.filter((train) => isRunnable(train, remarks));
+  if (layout === 'grid' || layout === 'across') carryPastMidnight(trains, remarks);
+  const columns = roles.map((role, column) => ({
+    name: rowNumbers ? String(rowNumbers[column]) : columnName(column),
+    heading: headingOf(table, column).slice(0, 80),
+    samples: body.slice(0, 4).map((row) => cellAt(row, column).slice(0, 80)),
+    role,
+  }));
+  const place = rowPlace(table, header.at(0) ?? body[0]);
+  const counts = { trainCount: trains.length, stationCount: stations.length };
+  return {
+    trains,
+    stations,
+    remarks,
+    view: { number, sheet, place, title: titleOf(table), layout, isUsed: true, ...counts, columns },
+  };
+}
+
+/** Leaves the first day's tables in use, and says so. */
+function chooseOneDay(tables: ReadTable[]): Remark[] {
+  const timed = tables.filter(({ trains, view }) => trains.length > 0 && view.layout !== 'stations');
+  const days = daysOf(timed.map(({ trains, view }) => ({ trains, title: view.title })));
+  if (!days.some(Boolean)) return [];
+  for (const [i, { view }] of timed.entries()) view.isUsed = days[i] === 0;
+  const groups = [...new Set(days)].map((day) =>
+    timed
+      .filter((_, i) => days[i] === day)
+      .map(({ view }) => view.number)
+      .join(' + '),
+  );
+  const message = `the tables are for ${groups.length} different days (tables ${groups.join('; ')}), and the first day was taken`;
+  return [{ kind: 'guessed', place: timed[0].view.place, message }];
+}
+
+export function readTables(
+  sheets: Sheet[],
+  choices: SheetChoices,
+): { tables: ReadTable[]; remarks: Remark[] } {
+  const tables: ReadTable[] = [];
+  const remarks: Remark[] = [];
+  for (const [i, sheet] of sheets.entries()) {
+    const found = findTables(sheet, choices.layouts?.[i]).filter(({ body }) => body.length > 0);
+    if (tables.length + found.length > SHEET_LIMITS.tables)
+      throw InputError.at(
+        sheet.place,
+        `there are more than ${SHEET_LIMITS.tables} tables, which is the limit`,
+      );
+    if (found.length === 0)
+      remarks.push({
+        kind: 'skipped',
+        place: sheet.place,
+        message: 'no table of times or stations was found',
+      });
+    for (const table of found)
+      tables.push(read(corrected(table, choices.roles?.[tables.length + 1]), i, tables.length + 1));
+  }
+  const missing = choices.tables?.find((number) => number > tables.length);
+  if (missing)
+    throw InputError.at(sheets[0].place, `there is no table ${missing}: ${tables.length} were found`);
+  if (choices.tables) for (const { view } of tables) view.isUsed = choices.tables.includes(view.number);
+  else remarks.push(...chooseOneDay(tables));
+  return { tables, remarks };
+}

@@ -1,0 +1,50 @@
+import { InputError } from '../../railway/input-error.ts';
+
+export const SHEET_LIMITS = { rows: 500_000, columns: 16_384, cells: 10_000_000, tables: 5000 } as const;
+
+export interface Row {
+  /** As the spreadsheet numbers it. */
+  number: number;
+  /** Cleaned. A row may stop short of the others. */
+  cells: string[];
+}
+
+/** A text file, or one tab of a workbook. It has no empty rows. */
+export interface Sheet {
+  /** What messages call it. */
+  place: string;
+  name: string;
+  rows: Row[];
+}
+
+export const cellAt = ({ cells }: Row, column: number): string => cells[column] ?? '';
+
+export const widthOf = (rows: Row[]): number =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+
+export function requireSize(rows: number, columns: number): void {
+  const sizes = { rows, columns, cells: rows * columns };
+  for (const what of ['rows', 'columns', 'cells'] as const) {
+    if (sizes[what] > SHEET_LIMITS[what])
+      throw InputError.at(
+        '',
+        `there are more than ${SHEET_LIMITS[what].toLocaleString('en')} ${what}, which is the limit`,
+      );
+  }
+}
+
+/** Nothing for a row that is empty. */
+export function rowOf(number: number, cells: string[]): Row[] {
+  const width = cells.findLastIndex((cell) => cell !== '') + 1;
+  return width > 0 ? [{ number, cells: cells.slice(0, width) }] : [];
+}
+
+/** Columns become rows, numbered from 1. */
+export function transposed(rows: Row[]): Row[] {
+  return Array.from({ length: widthOf(rows) }, (_, column) =>
+    rowOf(
+      column + 1,
+      rows.map((row) => cellAt(row, column)),
+    ),
+  ).flat();
+}

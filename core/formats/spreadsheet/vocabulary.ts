@@ -1,0 +1,115 @@
+import { fold } from './cells.ts';
+import type { Role } from './roles.ts';
+
+/** The words with which railways head their columns and mark their rows. */
+
+export type TrainEvent = 'arrival' | 'departure' | 'pass';
+
+const HEADINGS: Partial<Record<Role, string>> = {
+  train:
+    'train, trains, trip, service, headcode, run, working, zug, zugnummer, zugnr, tren, treno, trem, comboio, trein, tog, tåg, juna, pociąg, pociągu, vlak, vlaku, vonat, voz, поезд, поезда, потяг, влак, воз, قطار, القطار, 列車, 列車番号, 车次, 車次, 열차, 열차번호, ka',
+  class:
+    'class, category, type, train type, train class, train category, service type, product, gattung, zuggattung, zugart, catégorie, tipo, categoria, clase, kategoria, rodzaj, druh, rang, тип, категория, نوع, نوع قطار, 種別, 列車種別, 种类, 类型',
+  kind: 'kind, traffic',
+  station:
+    'station, stations, stop, stops, location, place, halt, timing point, point, tiploc, bahnhof, haltestelle, betriebsstelle, gare, arrêt, estación, parada, estação, stazione, fermata, stasjon, asema, stacja, stanice, stanica, állomás, stația, gara, istasyon, stasiun, станция, станція, станица, гара, ایستگاه, محطة, المحطة, 駅, 駅名, 车站, 車站, 站名, 역, 역명',
+  code: 'code, station code, stop code, station id, stop id, location code, crs, abbreviation, kürzel',
+  arrival:
+    'arrival, arrivals, arr, arrive, arrives, arriving, sta, eta, ankunft, ankunftszeit, an, ank, arrivée, llegada, chegada, arrivo, aankomst, ankomst, przyjazd, příjezd, príchod, érkezés, sosire, dolazak, varış, datang, прибытие, приб, прибуття, пристига, ورود, وصول, الوصول, 着, 到着, 着時刻, 到着時刻, 到达, 到达时间, 到点, 到站时间, 到, 도착',
+  departure:
+    'departure, departures, dep, dept, depart, departs, departing, leave, leaves, std, etd, abfahrt, abfahrtszeit, ab, abf, salida, partida, partenza, vertrek, avgang, avgång, afgang, odjazd, odjezd, odchod, indulás, plecare, polazak, odlazak, kalkış, berangkat, отправление, отпр, відправлення, заминава, خروج, حرکت, مغادرة, المغادرة, 発, 出発, 発時刻, 発車時刻, 出发, 出发时间, 开点, 发车时间, 开车时间, 发, 출발',
+  passing: 'pass, passes, passing, durchfahrt, passage, проследование, عبور, 通過, 通过',
+  time: 'time, times, scheduled, zeit, uhrzeit, heure, horaire, hora, ora, orario, tijd, tid, czas, godzina, čas, saat, время, زمان, ساعت, الوقت, 時刻, 时间, 시각',
+  event: 'event, event type, activity, arr dep, dep arr, a d, arrival departure, an ab, 着発, 発着',
+  stops: 'stops here, booked stop, stop type, call type, call, stopping',
+  km: 'km, kilometre, kilometer, kilometres, kilometers, chainage, position, pk, milepost, mile, miles, mileage, mp, kilometraż, км, километр, کیلومتر, キロ, キロ程, 営業キロ, 里程, 公里',
+  distance:
+    'distance, dist, entfernung, distancia, distanza, avstand, odległość, расстояние, فاصله, مسافت, 距離, 距离',
+  length:
+    'length, train length, länge, zuglänge, longueur, longitud, lunghezza, długość, длина, طول, طول قطار, 列車長',
+  tracks:
+    'tracks, station tracks, platforms, platform, capacity, loops, gleise, voies, vías, binari, spor, tory, koleje, пути, путей, خطوط, تعداد خطوط, 股道',
+  loop: 'loop, passing loop, crossing loop, has loop, siding',
+  loopLength: 'loop length, siding length, usable length, track length, nutzlänge, gleislänge',
+  sectionTracks:
+    'track, section tracks, line tracks, tracks to next, running lines, double track, streckengleise',
+  from: 'from, origin, from station, origin station, departure station, start station, start, source, von, de, origine, origen, desde, da, van, fra, skąd, откуда, станция отправления, مبدا, من, 始発, 始発駅, 始发站',
+  to: 'to, destination, dest, to station, destination station, arrival station, end station, end, terminus, nach, ziel, vers, destino, hasta, destinazione, naar, til, dokąd, куда, станция назначения, станция прибытия, مقصد, إلى, 終着, 終着駅, 行先, 终点站',
+  sequence: 'sequence, seq, stop sequence, order, stop order',
+  turnaround: 'turnaround',
+  after: 'formed by, after, previous train',
+  days: 'days, day, date, runs, running days, days of operation, operating days, day type, calendar, verkehrstage, jours, días, дни, 運転日',
+  ignored:
+    'note, notes, remark, remarks, comment, comments, plat, pl, gleis, voie, bemerkung, 番線, actual, delay',
+};
+
+/** Words that add nothing to a heading: "Train no." is "Train". */
+const FILLERS = new Set(
+  fold(
+    'no nr n num number numero numer číslo id name nom nombre nome nazwa of the de du del d di time times heure hora godzina scheduled planned booked official timetabled public hh mm ss hhmm h m km номер время название شماره نام ساعت زمان رقم اسم وقت',
+  ).split(' '),
+);
+
+/** On their own these name the train in a list of trains, and the station in a list of stations. */
+const BARE_NUMBER = /^(no|nr|n|num|number|numero|nummer|номер|شماره)$/;
+
+const ROLE_BY_WORD = new Map(
+  Object.entries(HEADINGS).flatMap(([role, words]) =>
+    words.split(', ').map((word): [string, Role] => [fold(word), role as Role]),
+  ),
+);
+
+export function roleOf(heading: string): Role | undefined {
+  if (heading === '' || heading.length > 60 || /\d/.test(heading)) return undefined;
+  const text = fold(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
+  const words = fold(heading.replace(/[([].*[)\]]/, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).split(' ');
+  const core = words.filter((word) => !FILLERS.has(word)).join(' ');
+  const known = [text, fold(heading), words.join(' '), core]
+    .map((each) => ROLE_BY_WORD.get(each))
+    .find(Boolean);
+  if (known) return known;
+  if (/^(distance|km)\b.*\b(next|prev|previous|last|from|between)\b/.test(text)) return 'distance';
+  return core === '' && words.includes('time') ? 'time' : undefined;
+}
+
+export const isBareNumber = (heading: string): boolean => BARE_NUMBER.test(fold(heading));
+export const isBareName = (heading: string): boolean =>
+  /^(name|nom|nombre|nome|название|نام)$/.test(fold(heading));
+
+const LETTERS: Record<string, TrainEvent> = {
+  a: 'arrival',
+  ar: 'arrival',
+  d: 'departure',
+  dp: 'departure',
+  lv: 'departure',
+  p: 'pass',
+};
+
+export function eventOf(cell: string): TrainEvent | undefined {
+  if (cell === '' || cell.length > 20) return undefined;
+  const word = fold(cell);
+  const role = ROLE_BY_WORD.get(word);
+  if (role === 'arrival' || role === 'departure') return role;
+  return role === 'passing' ? 'pass' : Object.hasOwn(LETTERS, word) ? LETTERS[word] : undefined;
+}
+
+/** "Birch arr." and "dep Birch". "Terminal A" and "Sta. Mesa" are names. */
+export function splitEvent(cell: string): { name: string; event?: TrainEvent } {
+  const last = /^(.+?)(?:[ ,]+[([]?(\p{L}{1,9})\.?[)\]]?|[(（](\p{L}{1,9})[)）])$/u.exec(cell);
+  const word = last?.[2] ?? last?.[3] ?? '';
+  const event =
+    /^([A-Z]|[Pp]ass|PASS|[Pp]assage|An)$/.test(word) && !cell.endsWith(')') ? undefined : eventOf(word);
+  if (last && event) return { name: last[1], event };
+  const first = /^(arr?|dep|dp|lv)\.? (.+)$/i.exec(cell);
+  return first ? { name: first[2], event: eventOf(first[1]) } : { name: cell };
+}
+
+export function yesOrNo(cell: string): boolean | undefined {
+  if (/^(y|yes|true|1|x|✓|ja|oui|s[ií]|да|بله|stop|double)$/i.test(cell)) return true;
+  return /^(n|no|false|0|nein|non|нет|خیر|pass|single)$/i.test(cell) ? false : undefined;
+}
+
+const DAY_WORDS =
+  /\b(mon(day)?s?|fri(day)?s?|sat(urday)?s?|sun(day)?s?|week(day|end)s?|holidays?|werktags?|samstags?|sonntags?|samedi|dimanche|sabados?|domingos?)\b|平日|休日|土曜|будни|выходн/;
+
+export const namesDays = (text: string): boolean => DAY_WORDS.test(fold(text));

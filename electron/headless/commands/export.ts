@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { EXPORT_FORMATS, exportFormatOf } from '../../../core/formats/export-formats.ts';
+import { readPlanFile } from '../../../core/formats/plan-file.ts';
+import { checkTimetable } from '../../../core/railway/check/check.ts';
+import { resolveDay } from '../../../core/railway/day.ts';
+import { InputError } from '../../../core/railway/input-error.ts';
+import { readBytes, requireWritable, writeWhole } from '../../service/files.ts';
+import { loadScenario } from '../input.ts';
+import { fileName } from '../options.ts';
+import { count, note } from '../terminal.ts';
+
+const EXTENSIONS = Object.values(EXPORT_FORMATS)
+  .flatMap(({ extensions }) => extensions.map((each) => `.${each}`))
+  .join(', ');
+
+async function exportFile(
+  file: string,
+  planFile: string | undefined,
+  { out }: { out: string },
+): Promise<void> {
+  const format = exportFormatOf(out);
+  if (!format) throw InputError.at(out, `the extension chooses the format, and must be one of ${EXTENSIONS}`);
+  const scenario = await loadScenario(file);
+  const day = resolveDay(scenario);
+  const timetable =
+    planFile === undefined ? undefined : readPlanFile(planFile, await readBytes(planFile), day);
+  await requireWritable(out, planFile === undefined ? [file] : [file, planFile]);
+  const conflicts = timetable ? checkTimetable(day, timetable).length : 0;
+  if (conflicts > 0)
+    note(`warning: ${planFile}: the plan has ${count(conflicts, 'conflict')}; "meetpass check" lists them`);
+  // Imported late, so that the other commands start without the writers.
+  const { exportTimetable } = await import('../../../core/formats/export.ts');
+  await writeWhole(out, await exportTimetable({ format, scenario, timetable }));
+  note(
+    `Wrote ${count(day.trains.length, 'train')} with the ${timetable ? 'plan’s' : 'official'} times to ${out}`,
+  );
+}
+
+export function addExport(program: Command): void {
+  program
+    .command('export')
+    .description('write the official timetable, or a plan, in another format')
+    .argument('<scenario>', 'a scenario')
+    .argument('[plan]', 'a plan for it, whose times are written instead of the official ones')
+    .requiredOption('--out <file>', `the file to write: ${EXTENSIONS}`, fileName)
+    .action(exportFile);
+}

@@ -1,0 +1,45 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+import { EXPORT_FORMATS, type ExportFormat } from '../../core/formats/export-formats.ts';
+import type { Template } from '../../core/formats/spreadsheet/templates.ts';
+import { call } from '../service/client.ts';
+import { saveFile } from '../service/files.ts';
+import { useDialogs } from '../shell/dialogs.ts';
+import { useNotices } from '../shell/notices.ts';
+import { fileNameFor } from '../ui/words.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+
+/** Writing a timetable, or a template, for another program. */
+export const useExports = defineStore('exports', () => {
+  const [workspace, dialogs, notices] = [useWorkspace(), useDialogs(), useNotices()];
+  const format = ref<ExportFormat>('xlsx');
+  const isWriting = ref(false);
+
+  async function write(name: string, content: () => Promise<string>): Promise<void> {
+    isWriting.value = true;
+    await notices.attempt('The file was not written', async () => {
+      const bytes = Uint8Array.from(atob(await content()), (character) => character.charCodeAt(0));
+      const written = await saveFile(name, bytes);
+      if (written === null) return;
+      dialogs.form = null;
+      notices.tell(`Exported ${written}`);
+    });
+    isWriting.value = false;
+  }
+
+  async function exportTimetable(times: 'official' | 'plan'): Promise<void> {
+    const { scenario, latestPlan } = workspace;
+    if (!scenario) return;
+    const plan = times === 'plan' ? latestPlan : null;
+    const name = fileNameFor(
+      scenario.name,
+      `${plan ? ' (plan)' : ''}.${EXPORT_FORMATS[format.value].extensions[0]}`,
+    );
+    await write(name, () => call('exportTimetable', { format: format.value, scenario, plan }));
+  }
+
+  const saveTemplate = (template: Template, type: 'csv' | 'xlsx'): Promise<void> =>
+    write(`Meetpass ${template} template.${type}`, () => call('writeTemplate', { template, format: type }));
+
+  return { format, isWriting, exportTimetable, saveTemplate };
+});
