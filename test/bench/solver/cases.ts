@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import { readScenarioFile } from '../../../core/formats/scenario-file.ts';
+import { resolveDay } from '../../../core/railway/day.ts';
+import { objectiveValue, type Objective } from '../../../core/railway/objectives.ts';
+import type { Scenario } from '../../../core/railway/scenario.ts';
+import { unhinderedTimetable } from '../../../core/railway/timetable.ts';
+import { bookPinnedTrains, planByInsertion } from '../../../core/solver/first-plan.ts';
+import { compile, valueOf } from '../../../core/solver/problem.ts';
+import { generateDays } from './generator.ts';
+
+export const workerFile = join(import.meta.dirname, '../../../dist/solver-worker.cjs');
+
+export const nameOf = (file: string) => basename(file, extname(file));
+
+export function filesIn(paths: string[]): string[] {
+  return paths.flatMap((path) =>
+    statSync(path).isDirectory() ? readdirSync(path).map((file) => join(path, file)) : [path],
+  );
+}
+
+/** Known values by case name, from a comma-separated table whose first column is the name. */
+export function knownValues(file?: string): Map<string, Record<string, string>> {
+  const lines = file ? readFileSync(file, 'utf8').trim().split(/\r?\n/) : [];
+  const [heading, ...rows] = lines.map((line) => line.split(','));
+  return new Map(
+    rows.map((row) => [row[0], Object.fromEntries(heading.map((column, i) => [column, row[i]]))]),
+  );
+}
+
+function caseOf(name: string, scenario: Scenario, fallback: Objective, known: Record<string, string> = {}) {
+  const objective = (known.objective ?? fallback) as Objective;
+  const day = resolveDay(scenario);
+  const problem = compile(day);
+  const firstCome = planByInsertion(bookPinnedTrains(problem));
+  const unhindered = objectiveValue(objective, day, unhinderedTimetable(day));
+  return {
+    name,
+    scenario,
+    problem,
+    objective,
+    firstCome,
+    firstComeValue: Number(known.first_come ?? valueOf(problem, objective, firstCome)),
+    bestKnown: Number(known.best_known ?? known.upper),
+    /** What trains cost one another. */
+    delay: (value: number) => value - unhindered,
+  };
+}
+
+/** The scenarios in these files and folders, or without any, generated ones. */
+export function* casesOf(paths: string[], { objective, known }: { objective: Objective; known?: string }) {
+  const values = knownValues(known);
+  for (const file of filesIn(paths)) {
+    const { scenario } = readScenarioFile(file, readFileSync(file));
+    yield caseOf(nameOf(file), scenario, objective, values.get(nameOf(file)));
+  }
+  if (paths.length > 0) return;
+  for (const [seed, [stations, trains]] of [
+    [9, 16],
+    [17, 36],
+    [25, 48],
+    [33, 64],
+    [57, 90],
+  ].entries()) {
+    const scenario = generateDays(seed, stations, trains);
+    yield caseOf(scenario.name, scenario, objective);
+  }
+}

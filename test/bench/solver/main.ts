@@ -1,0 +1,34 @@
+import { availableParallelism, cpus } from 'node:os';
+import { Command, Option } from 'commander';
+import { DEFAULT_OBJECTIVE, OBJECTIVES } from '../../../core/railway/objectives.ts';
+import { benchDays, benchPeer } from './days.ts';
+import { benchScale } from './scale.ts';
+import { benchPaper, benchShops } from './shops.ts';
+
+const program = new Command('npm run bench --').description(
+  'Measures the solver. Without files or folders it generates its own cases. Run nothing else meanwhile.',
+);
+
+const part = (name: string, description: string) =>
+  program
+    .command(name)
+    .description(description)
+    .option('--time <seconds>', 'the time limit', Number, 10)
+    .option('--threads <n>', 'all cores when absent', Number)
+    .option('--seed <n>', 'of the search', Number, 1)
+    .option('--known <csv>', 'known values: name, objective, first_come, best_known or upper')
+    .addOption(new Option('--objective <id>').choices(OBJECTIVES).default(DEFAULT_OBJECTIVE));
+
+part('days [paths...]', 'quality and proofs')
+  .option('--long <seconds>', 'also run for this long, and compare', Number)
+  .action(benchDays);
+part('peer [paths...]', 'beside CP-SAT, which is installed on first use').action(benchPeer);
+part('scale [paths...]', 'time to a first plan, and memory').action(benchScale);
+part('shops <paths...>', 'OR-Library job shops').action(benchShops);
+part('paper', 'the nine heuristics on random square job shops').action(benchPaper);
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+const asked = process.argv.slice(2);
+for (const args of asked.length > 0 ? [asked] : [['days'], ['scale'], ['paper']]) {
+  await program.parseAsync(args, { from: 'user' });
+}

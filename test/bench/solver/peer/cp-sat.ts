@@ -1,0 +1,32 @@
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkTimetable } from '../../../../core/railway/check/check.ts';
+import type { Objective } from '../../../../core/railway/objectives.ts';
+import { toTimetable, valueOf, type Problem, type Times } from '../../../../core/solver/problem.ts';
+import { buildModel } from './model.ts';
+
+/** OR-Tools CP-SAT, in its WebAssembly build, which searches on one thread. */
+
+async function load() {
+  if (!existsSync(join(import.meta.dirname, 'node_modules/or-tools-wasm'))) {
+    console.error('Installing or-tools-wasm (about 300 MB) for the benchmark…');
+    execSync('npm install --no-package-lock', { cwd: import.meta.dirname, stdio: 'inherit' });
+  }
+  return import('or-tools-wasm/cp-sat');
+}
+
+/** Starts from `first`, and keeps it if it finds nothing. Building the model is not counted in `seconds`. */
+export async function solveWithCpSat(problem: Problem, objective: Objective, first: Times, seconds: number) {
+  const library = await load();
+  const { model, time } = buildModel(library, problem, objective, first);
+  const solver = new library.CpSolver();
+  const status = solver.statusName(
+    await solver.solve(model, { maxTimeInSeconds: seconds, numSearchWorkers: 1 }),
+  );
+  if (!['OPTIMAL', 'FEASIBLE', 'UNKNOWN'].includes(status)) throw new Error(`CP-SAT says ${status}`);
+  const times = status === 'UNKNOWN' ? first : Int32Array.from(time, (each) => solver.value(each));
+  const [broken] = checkTimetable(problem.day, toTimetable(problem, times));
+  if (broken) throw new Error(`The CP-SAT model allows a conflict: ${broken.message}`);
+  return { value: valueOf(problem, objective, times), status: status.toLowerCase() };
+}
