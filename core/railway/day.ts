@@ -1,5 +1,6 @@
 import { parseClock, parseOptionalClock } from './clock.ts';
-import { sectionKey, type ClassEntry, type Directive, type Scenario, type TrainEntry } from './scenario.ts';
+import type { ClassEntry, Directive, Scenario, TrainEntry } from './scenario.ts';
+import { sectionKey } from './section-key.ts';
 
 /** A scenario ready to work with: defaults filled in, references resolved, times in seconds. */
 export interface Day {

@@ -1,6 +1,7 @@
 import { formatShortClock, parseClock, parseOptionalClock } from './clock.ts';
 import { directiveFlaw } from './directives.ts';
-import { sectionKey, type CallEntry, type Scenario, type TrainEntry } from './scenario.ts';
+import type { CallEntry, Scenario, TrainEntry } from './scenario.ts';
+import { sectionKey } from './section-key.ts';
 
 /** What a schema cannot see: whether the parts of a scenario agree with one another. */
 

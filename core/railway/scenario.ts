@@ -141,8 +141,3 @@ export type TrainEntry = z.output<typeof train>;
 export type CallEntry = z.output<typeof call>;
 export type Directive = z.output<typeof directive>;
 export type ClosureEntry = z.output<typeof closure>;
-
-/** The same for both directions of travel. */
-export function sectionKey(one: string, other: string): string {
-  return JSON.stringify(one < other ? [one, other] : [other, one]);
-}

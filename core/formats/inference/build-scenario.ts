@@ -1,5 +1,6 @@
 import { formatClock } from '../../railway/clock.ts';
-import { SCENARIO_FORMAT, SCENARIO_VERSION, sectionKey, type Scenario } from '../../railway/scenario.ts';
+import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../../railway/scenario.ts';
+import { sectionKey } from '../../railway/section-key.ts';
 import { validateScenario } from '../../railway/validate.ts';
 import type { Draft, Note } from '../import/draft.ts';
 import type { ImportOptions } from '../import/options.ts';
