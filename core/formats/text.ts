@@ -7,6 +7,8 @@ export interface DecodedText {
   text: string;
   /** Set where the encoding had to be guessed. */
   warning?: string;
+  /** The legacy code page that was guessed, if any. */
+  codePage?: string;
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero halves of its digits and separators. */
@@ -45,6 +47,7 @@ export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
     const { label, name } = guessCodePage(bytes);
     return {
       text: new TextDecoder(label).decode(bytes),
+      codePage: label,
       warning: `the file is not UTF-8 and was read as ${name}; if names look wrong, save it as UTF-8`,
     };
   }

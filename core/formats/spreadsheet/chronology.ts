@@ -30,7 +30,9 @@ export function backwardShare(calls: SheetCall[]): number {
   const steps = times
     .slice(1)
     .map((time, i) => ahead(times[i], time))
-    .filter(Boolean);
+
+    // A step of about half a day could be either way.
+    .filter((step) => step > 0 && Math.abs(step - DAY / 2) > 3 * HOUR);
   return steps.filter((step) => step > DAY / 2).length / Math.max(1, steps.length);
 }
 

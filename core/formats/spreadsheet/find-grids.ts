@@ -44,6 +44,9 @@ function isNear(row: Row, other: Row | undefined, columns: number[], style: Time
 
 function splitRows(rows: Row[], columns: number[], style: TimeStyle): Part[] {
   const parts: Part[] = [{ titles: [], header: [], body: [] }];
+  const hasNames = rows.some(({ cells }) =>
+    cells.some((cell, column) => !columns.includes(column) && isName(cell)),
+  );
   const corners = new Set<string>();
   for (const [i, row] of rows.entries()) {
     let part = parts[parts.length - 1];
@@ -57,7 +60,7 @@ function splitRows(rows: Row[], columns: number[], style: TimeStyle): Part[] {
     // Only its neighbours can tell the train 1205 from five past twelve.
     const neighbour = part.body.at(-1) ?? (isUnnamed ? undefined : rows[i + 1]);
     const mayBeNumbers =
-      style.spelling === 'compact' && (isUnnamed || part.header.length + part.body.length === 0);
+      style.spelling === 'compact' && hasNames && (isUnnamed || part.header.length + part.body.length === 0);
     const isNumbers =
       style.spelling === 'compact' &&
       (isHeading || (mayBeNumbers && !row.cells.some(eventOf) && !isNear(row, neighbour, columns, style)));

@@ -103,6 +103,18 @@ function listOf(
     layout === 'trains' && !parts.roles.includes('departure')
       ? parts.roles.map((role) => (role === 'time' ? 'departure' : role))
       : parts.roles;
+  // A code that goes with two names is not a station's.
+  const [code, name] = [roles.indexOf('code'), roles.indexOf('station')];
+  const nameByCode = new Map(parts.body.map((row) => [cellAt(row, code), cellAt(row, name).toLowerCase()]));
+  if (
+    parts.body.some(
+      (row) =>
+        cellAt(row, code) &&
+        cellAt(row, name) &&
+        nameByCode.get(cellAt(row, code)) !== cellAt(row, name).toLowerCase(),
+    )
+  )
+    roles[code] = 'ignored';
   return { sheet, layout, ...parts, roles, style: styleOfColumns(parts.body, roles) };
 }
 

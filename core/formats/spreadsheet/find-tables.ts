@@ -16,14 +16,14 @@ function repeatsStations({ body, roles }: Table): boolean {
   return new Set(visits).size < visits.length;
 }
 
+const hasTrainsAbove = ({ header, roles }: Table): boolean =>
+  header.some((row) => roles.some((role, i) => TIME_ROLES.includes(role) && /\p{Nd}/u.test(cellAt(row, i))));
+
 function unheaded(sheet: Sheet, grids: Table[]): Table[] {
   // Only a narrow table can be a list; a train's number in a sheet of 0705s counts as a time.
   if (grids.some((grid) => timeColumnCount(grid) > (grid.style.spelling === 'colon' ? 2 : 3))) return [];
   const [calls, trains] = [unheadedList(sheet, 'calls'), unheadedList(sheet, 'trains')];
-  const hasTrainsAbove = calls.header.some((row) =>
-    calls.roles.some((role, i) => TIME_ROLES.includes(role) && /\d/.test(cellAt(row, i))),
-  );
-  if (hasTrainsAbove || timeColumnCount(calls) === 0) return [];
+  if (hasTrainsAbove(calls) || timeColumnCount(calls) === 0) return [];
   const [from, to] = (['from', 'to'] as const).map((end) =>
     trains.body.map((row) => cellAt(row, trains.roles.indexOf(end))),
   );
@@ -55,7 +55,8 @@ export function findTables(sheet: Sheet, layout?: Layout): Table[] {
   if (lists.length > 0) return lists;
   if (grids.some(isTurned)) return findTurnedGrids(sheet);
   const isGrid = (grid: Table): boolean =>
-    grid.roles.includes('station') && (grid.style.spelling === 'colon' || timeColumnCount(grid) > 1);
+    grid.roles.includes('station') &&
+    (grid.style.spelling === 'colon' || timeColumnCount(grid) > 1 || hasTrainsAbove(grid));
   if (grids.some(isGrid)) return grids;
   const line = unheadedList(sheet, 'stations');
   return line.roles.includes('station') && line.roles.includes('distance') && line.body.length > 1

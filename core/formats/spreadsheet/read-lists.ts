@@ -1,4 +1,4 @@
-import { fold, quote, readNumber } from './cells.ts';
+import { fold, quote, readNumber, westernDigits } from './cells.ts';
 import { backwardShare, inOrderOfTime } from './chronology.ts';
 import { addTimes, calendarOf, isTimed, trainId, trainOf } from './read-cells.ts';
 import { readStations, type NamedRow } from './read-stations.ts';
@@ -46,6 +46,23 @@ function inSequence(table: Table): Row[] {
   return table.body.toSorted((a, b) => place(a) - place(b));
 }
 
+/** Some lists count the kilometres from each train's own origin, which says nothing of the line. */
+function withOneScale(table: Table, named: NamedRow[], remarks: Remark[]): Table {
+  const column = table.roles.findIndex((role) => role === 'km' || role === 'distance');
+  const stationOf = (row: Row): string => cellFor(table, row, 'code') || cellFor(table, row, 'station');
+  const known = new Map(named.map(({ row }) => [stationOf(row), row.cells[column]]));
+  const differs = (row: Row): boolean =>
+    Boolean(row.cells[column]) && (known.get(stationOf(row)) || row.cells[column]) !== row.cells[column];
+  const odd = column < 0 ? undefined : table.body.find(differs);
+  if (!odd) return table;
+  remarks.push({
+    kind: 'skipped',
+    place: rowPlace(table, odd),
+    message: `${stationOf(odd)} has another km in an earlier row, so the km were left out`,
+  });
+  return { ...table, roles: table.roles.with(column, 'ignored') };
+}
+
 export function readCalls(table: Table): TableReading {
   const remarks: Remark[] = [];
   const trains = new Map<string, SheetTrain>();
@@ -57,7 +74,7 @@ export function readCalls(table: Table): TableReading {
   const title = table.titles.at(-1)?.cells.filter(Boolean).join(' ') ?? table.sheet.name;
   let id = table.roles.includes('train')
     ? ''
-    : trainId(/\S*\d\S*/.exec(title)?.[0] ?? titleOf(table) ?? '') || '1';
+    : trainId(/\S*\d\S*/.exec(westernDigits(title))?.[0] ?? titleOf(table) ?? '') || '1';
   let train: SheetTrain | undefined;
   for (const row of inSequence(table)) {
     // A merged cell, or a number written once for all its rows.
@@ -93,9 +110,10 @@ export function readCalls(table: Table): TableReading {
       stations.set(code ?? call.station, { row, name: call.station, code });
   }
   if (!table.roles.includes('sequence')) for (const each of trains.values()) putInOrder(each, remarks);
+  const named = [...stations.values()];
   return {
     trains: [...trains.values()],
-    stations: readStations(table, [...stations.values()], remarks),
+    stations: readStations(withOneScale(table, named, remarks), named, remarks),
     remarks,
   };
 }

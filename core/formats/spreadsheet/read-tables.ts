@@ -1,7 +1,6 @@
 import { InputError } from '../../railway/input-error.ts';
 import { columnName } from './cells.ts';
 import { carryPastMidnight, straighten } from './chronology.ts';
-import { daysOf } from './day-types.ts';
 import { styleOfColumns } from './find-lists.ts';
 import { findTables } from './find-tables.ts';
 import { isTimed } from './read-cells.ts';
@@ -77,22 +76,6 @@ function read(table: Table, sheet: number, number: number): ReadTable {
   };
 }
 
-/** Leaves the first day's tables in use, and says so. */
-function chooseOneDay(tables: ReadTable[]): Remark[] {
-  const timed = tables.filter(({ trains, view }) => trains.length > 0 && view.layout !== 'stations');
-  const days = daysOf(timed.map(({ trains, view }) => ({ trains, title: view.title })));
-  if (!days.some(Boolean)) return [];
-  for (const [i, { view }] of timed.entries()) view.isUsed = days[i] === 0;
-  const groups = [...new Set(days)].map((day) =>
-    timed
-      .filter((_, i) => days[i] === day)
-      .map(({ view }) => view.number)
-      .join(' + '),
-  );
-  const message = `the tables are for ${groups.length} different days (tables ${groups.join('; ')}), and the first day was taken`;
-  return [{ kind: 'guessed', place: timed[0].view.place, message }];
-}
-
 export function readTables(
   sheets: Sheet[],
   choices: SheetChoices,
@@ -115,10 +98,5 @@ export function readTables(
     for (const table of found)
       tables.push(read(corrected(table, choices.roles?.[tables.length + 1]), i, tables.length + 1));
   }
-  const missing = choices.tables?.find((number) => number > tables.length);
-  if (missing)
-    throw InputError.at(sheets[0].place, `there is no table ${missing}: ${tables.length} were found`);
-  if (choices.tables) for (const { view } of tables) view.isUsed = choices.tables.includes(view.number);
-  else remarks.push(...chooseOneDay(tables));
   return { tables, remarks };
 }

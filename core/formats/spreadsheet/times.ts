@@ -37,7 +37,8 @@ function spellingOf(text: string): Spelling | undefined {
   if (/\d ?[:h時时点] ?\d\d|^\d\d?[- ]\d\d$|\d ?[ap]\.?m/i.test(text)) return 'colon';
   if (/^(\d|\d{5})[.,]\d{5,}$/.test(text)) return 'fraction';
   if (/^\D{0,4}\d\d?[.,]\d\d?(\.\d\d)?\D{0,4}$/.test(text)) return 'dotted';
-  return /^[a-z]?\d{1,2}\/?[0-5]\d([0-5]\d)?[½a-z]?$/i.test(text) ? 'compact' : undefined;
+  if (/^\d\d?\.\d\d ?[-/] ?\d\d?\.\d\d$/.test(text)) return 'dotted';
+  return /^[a-z]?\d{1,2}\/?[0-5]\d([0-5]\d|[-/]\d{4})?[½a-z]?$/i.test(text) ? 'compact' : undefined;
 }
 
 /** One cell cannot tell 7.05 from a distance, nor 0705 from a train's number; all of them together can. */
@@ -96,7 +97,7 @@ function withDate(time: CellTime, [first, second, third]: number[]): CellTime {
 
 function annotatedTime(text: string, { spelling, isTwelveHour }: TimeStyle): CellTime | undefined {
   const parts = /^(\D*?) ?(\d(?:.*\d)?分?)(½?) ?(\D*)$/.exec(text);
-  if (!parts) return undefined;
+  if (!parts || /:\d$/.test(parts[2])) return undefined;
   const [, before, digits, half, after] = parts;
   const words = [before, ...after.split(/ (?=\S{2})/)].map((word) => word.replace(/[. ]/g, '').toLowerCase());
   const isAfternoon = words.some(
@@ -137,7 +138,7 @@ export function readTime(cell: string, style: TimeStyle): CellTime | undefined {
 /** One time, or an arrival and a departure in one cell: `7:05/7:07`. None where the cell holds no time. */
 export function readTimes(cell: string, style: TimeStyle): CellTime[] {
   if (cell.length > LONGEST_CELL) return [];
-  const pair = /^(\D*\d\d?[:.]?\d\d(?::\d\d)?\D{0,3}?) ?[-–/ ] ?(\D*\d\d?[:.]?\d\d(?::\d\d)?\D{0,3})$/.exec(
+  const pair = /^(\D*\d\d?[:.h]?\d\d(?::\d\d)?\D{0,3}?) ?[-–/ ] ?(\D*\d\d?[:.h]?\d\d(?::\d\d)?\D{0,3})$/.exec(
     westernDigits(cell),
   );
   const [arr, dep] = pair ? [readTime(pair[1], style), readTime(pair[2], style)] : [];

@@ -1,12 +1,12 @@
-import { unzipSync, zipSync, type Unzipped } from 'fflate';
+import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { formatClock } from '../../railway/clock.ts';
 import { InputError } from '../../railway/input-error.ts';
+import { unpack } from '../import/zip.ts';
 import { cleanCell } from './cells.ts';
 import { requireSize, rowOf, type Sheet } from './sheet.ts';
 import { DAY } from './times.ts';
 
-const LARGEST_UNPACKED = 256 * 1024 * 1024;
 /** A spreadsheet counts days from the end of 1899, or on old Macs from 1904. */
 const DAYS_BEFORE_1970 = 25_569;
 const DAYS_BEFORE_1904 = 1462;
@@ -19,17 +19,6 @@ function textOf(value: unknown): string {
   if (!(sinceStart >= 0)) return '#NUM!';
   if (sinceStart < 2 * DAYS_BEFORE_1904 * DAY) return formatClock(sinceStart % (DAYS_BEFORE_1904 * DAY));
   return new Date(seconds * 1000).toISOString().slice(0, 19).replace('T00:00:00', '').replace('T', ' ');
-}
-
-function unpack(bytes: Uint8Array): Unzipped {
-  let size = 0;
-  return unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (!/\.(xml|rels)$/.test(name)) return false;
-      if ((size += originalSize) <= LARGEST_UNPACKED) return true;
-      throw InputError.at('', `it unpacks to more than ${LARGEST_UNPACKED / 2 ** 20} MB, which is the limit`);
-    },
-  });
 }
 
 /** The library fills the whole rectangle up to the last cell, so one stray cell far away could exhaust memory. */
@@ -54,7 +43,7 @@ function requireModestExtent(xml: string): void {
 /** The sheets of an XLSX workbook that are not hidden. */
 export async function readWorkbook(fileName: string, bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    const parts = unpack(bytes);
+    const parts = Object.fromEntries(unpack(bytes, (path) => /\.(xml|rels)$/.test(path)));
     const xmlOf = (name: string): string => new TextDecoder().decode(parts[name]);
     for (const name of Object.keys(parts)) requireModestExtent(xmlOf(name));
     const tabs = xmlOf('xl/workbook.xml').match(/<(\w+:)?sheet\s[^<>]*>/g) ?? [];
@@ -68,7 +57,10 @@ export async function readWorkbook(fileName: string, bytes: Uint8Array): Promise
       rows: data.flatMap((cells, i) => rowOf(i + 1, cells.map(textOf))),
     }));
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw InputError.at('', 'the workbook is damaged; open it in a spreadsheet program and save it again');
+    if (error instanceof InputError) throw error.inFile(fileName);
+    throw InputError.at(
+      fileName,
+      'the workbook is damaged; open it in a spreadsheet program and save it again',
+    );
   }
 }

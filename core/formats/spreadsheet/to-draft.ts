@@ -1,0 +1,110 @@
+import type { ClassEntry } from '../../railway/scenario.ts';
+import type { Draft, DraftSection, DraftStation, DraftTrain } from '../import/draft.ts';
+import type { ReadTable } from './read-tables.ts';
+import type { SheetStation, SheetTrain } from './table.ts';
+
+/** Joins the tables into the draft that the shared inference takes. */
+
+type IdOf = (name: string, code?: string) => string;
+
+const loosely = (name: string): string =>
+  name.toLocaleUpperCase('en').replace(/[يى]/g, 'ی').replaceAll('ك', 'ک');
+
+/** A station is the same in any letter case, and by its code as by its name. */
+function stationIds(tables: ReadTable[]): IdOf {
+  const ids = new Map<string, string>();
+  const coded = tables.flatMap(({ stations }) => stations).filter(({ code }) => code !== undefined);
+  for (const field of ['code', 'name'] as const)
+    for (const { code = '', name } of coded) {
+      const key = loosely(field === 'code' ? code : name);
+      if (!ids.has(key)) ids.set(key, code);
+    }
+  return (name, code) => {
+    if (code === undefined && !ids.has(loosely(name))) ids.set(loosely(name), name);
+    return code ?? ids.get(loosely(name)) ?? name;
+  };
+}
+
+function mergeStations(tables: ReadTable[], idOf: IdOf): DraftStation[] {
+  const merged = new Map<string, DraftStation>();
+  for (const { stations } of tables) {
+    // Each direction's table may count its kilometres from its own end.
+    const differs = ({ name, code, km }: SheetStation): boolean =>
+      km !== undefined && (merged.get(idOf(name, code))?.km ?? km) !== km;
+    const isSameScale = !stations.some(differs);
+    for (const { name, code, km, tracks, loopLength } of stations) {
+      const id = idOf(name, code);
+      const station = merged.get(id) ?? { id };
+      if (code !== undefined && name !== id) station.name ??= name;
+      if (isSameScale) station.km ??= km;
+      station.tracks ??= tracks;
+      station.loopLength ??= loopLength;
+      merged.set(id, station);
+    }
+  }
+  return [...merged.values()];
+}
+
+/** A station that is listed again is a junction, and a branch starts from it. */
+function sectionsAlong(stations: SheetStation[], idOf: IdOf, isLine: boolean): DraftSection[] {
+  const ids = stations.map(({ name, code }) => idOf(name, code));
+  return stations
+    .slice(0, -1)
+    .flatMap(({ tracksToNext: tracks }, i) =>
+      (isLine || tracks) && ids.indexOf(ids[i + 1]) > i ? { from: ids[i], to: ids[i + 1], tracks } : [],
+    );
+}
+
+function classesOf(trains: SheetTrain[]): Map<string, ClassEntry> {
+  const classes = new Map<string, ClassEntry>();
+  for (const train of trains) {
+    if (train.kind === 'freight') train.class ??= 'freight';
+    if (train.class !== undefined && !classes.has(loosely(train.class)))
+      classes.set(loosely(train.class), { id: train.class, kind: train.kind });
+  }
+  return classes;
+}
+
+export function draftOf(tables: ReadTable[]): Omit<Draft, 'notes'> {
+  const idOf = stationIds(tables);
+  const lists = tables.filter(({ view }) => view.layout === 'stations');
+  const stations = mergeStations([...lists, ...tables], idOf);
+  const found = tables.flatMap(({ trains }) => trains);
+  const classes = classesOf(found);
+  const indexOf = new Map(found.map(({ id }, i) => [id, i]));
+  const trains = found.map(({ id, place, length, after, calls, class: name }): DraftTrain => {
+    const former = after && indexOf.get(after.train);
+    return {
+      ...{ id, place, length },
+      class: name && classes.get(loosely(name))?.id,
+      after: former === undefined ? undefined : { train: former, turnaround: after?.turnaround },
+      calls: calls.map(({ station, code, arr, dep, passes }, k) => ({
+        station: idOf(station, code),
+        ...(k === 0
+          ? { dep: dep ?? arr }
+          : k === calls.length - 1
+            ? { arr: arr ?? dep }
+            : { arr, dep, passes }),
+      })),
+    };
+  });
+  // Beside full timetables, a list with no distances only gives names: it may be in any order.
+  const hasRoutes = tables.some(({ view }) => view.layout !== 'stations' && view.layout !== 'trains');
+  const isLine = (table: ReadTable): boolean =>
+    lists.includes(table) && (!hasRoutes || table.stations.every(({ km }) => km !== undefined));
+  const ordered = tables.filter(
+    (table) => isLine(table) || table.view.layout === 'grid' || table.view.layout === 'across',
+  );
+  const orders = ordered.map((table) => table.stations.map(({ name, code }) => idOf(name, code)));
+  const used = new Set([
+    ...orders.flat(),
+    ...trains.flatMap(({ calls }) => calls.map(({ station }) => station)),
+  ]);
+  return {
+    stations: stations.filter(({ id }) => used.has(id)),
+    sections: ordered.flatMap((table) => sectionsAlong(table.stations, idOf, isLine(table))),
+    orders,
+    classes: [...classes.values()],
+    trains,
+  };
+}
