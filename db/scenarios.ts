@@ -8,6 +8,7 @@ import { keepLine, readLine } from './lines.ts';
 import { callIdsOf, dropTimetableIfUnused, keepTimetable, readTimetable } from './official-timetables.ts';
 import { readPlan, writePlan } from './plans.ts';
 import { clock, flag, fromRow, insert, plain, select, toRow, type Columns, type Row } from './rows.ts';
+import { readTrackClosures, writeTrackClosures } from './track-closures.ts';
 
 export interface Revision {
   id: number;
@@ -30,7 +31,10 @@ export interface Summary {
 
 type KeptElsewhere = 'format' | 'version' | 'line' | 'classes' | 'trains' | 'closures';
 
-const SCENARIO: Columns<Omit<Scenario, KeptElsewhere>> = { name: plain('name'), now: clock('now') };
+const SCENARIO: Columns<Omit<Scenario, KeptElsewhere | 'trackClosures'>> = {
+  name: plain('name'),
+  now: clock('now'),
+};
 
 const SUMMARY: Columns<Summary> = {
   id: plain('id'),
@@ -79,6 +83,7 @@ export function loadScenario(db: Database, id: number): Revision & Work {
     classes,
     trains: withFacts(db, id, callIds, trains),
     closures: readClosures(db, id, lineId),
+    ...readTrackClosures(db, id, lineId),
   };
   return { id, revision: Number(row.revision), scenario, plan: readPlan(db, id, callIds) };
 }
@@ -105,6 +110,7 @@ export function saveScenario(db: Database, { scenario, plan }: Work, over?: Revi
   const callIds = callIdsOf(db, timetableId);
   writeClosures(db, id, lineId, closures);
   writeFacts(db, id, callIds, trains);
+  writeTrackClosures(db, id, lineId, scenario);
   writePlan(db, id, callIds, plan);
   if (before) dropTimetableIfUnused(db, Number(before.timetable_id));
   return { id, revision };

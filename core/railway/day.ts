@@ -10,6 +10,8 @@ export interface Day {
   intervals: Intervals;
   now?: number;
   directives: Directive[];
+  /** By start. */
+  trackClosures: TrackClosure[];
 }
 
 export type Intervals = Record<'crossing' | 'following' | 'arrival' | 'clearance' | 'stop', number>;
@@ -29,6 +31,13 @@ export interface Station {
 export interface Closure {
   start: number;
   end: number;
+}
+
+/** Meanwhile the station holds `tracks` trains fewer. */
+export interface TrackClosure extends Closure {
+  /** Its index. */
+  station: number;
+  tracks: number;
 }
 
 export interface Section {
@@ -147,7 +156,8 @@ function resolveTrain(entry: TrainEntry, index: number, find: Lookup): Train {
 }
 
 /** Takes a scenario that `validateScenario` has returned. */
-export function resolveDay({ line, classes, trains, closures, now, directives = [] }: Scenario): Day {
+export function resolveDay(scenario: Scenario): Day {
+  const { line, classes, trains, closures, now, directives = [], trackClosures = [] } = scenario;
   const { crossing = 0, following = 0, arrival = 0, clearance = 1, stop = 1 } = line.intervals ?? {};
   const stations = line.stations.map((entry, index): Station => ({
     index,
@@ -185,6 +195,14 @@ export function resolveDay({ line, classes, trains, closures, now, directives = 
     intervals: { crossing, following, arrival, clearance, stop },
     now: parseOptionalClock(now),
     directives,
+    trackClosures: trackClosures
+      .map(({ station: id, start, end, tracks = 1 }) => ({
+        station: station(id).index,
+        start: parseClock(start),
+        end: parseClock(end),
+        tracks,
+      }))
+      .sort((a, b) => a.start - b.start),
   };
 }
 

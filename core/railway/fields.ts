@@ -79,6 +79,7 @@ const ENTRY_NAMES = new Map([
   ['trains', 'train'],
   ['calls', 'call'],
   ['closures', 'closure'],
+  ['trackClosures', 'track closure'],
   ['directives', 'directive'],
   ['cancelledTrains', 'cancelled train'],
 ]);

@@ -17,6 +17,8 @@ interface Known {
   trains: Set<string>;
 }
 
+const ENDS_TOO_SOON = 'must end after it starts; past midnight, hours run on: 25:10 for 01:10';
+
 const unknownStation = (id: string): string => `station "${id}" is not on the line`;
 
 function* repeatedIds(entries: readonly { id: string }[], path: string[]): Generator<Flaw> {
@@ -51,9 +53,21 @@ function* closureFlaws({ closures }: Scenario, known: Known): Generator<Flaw> {
     else if (!known.sections.has(sectionKey(from, to))) {
       yield { path, cause: `no section joins "${from}" and "${to}"` };
     }
-    if (parseClock(end) <= parseClock(start)) {
-      yield { path, cause: 'must end after it starts; past midnight, hours run on: 25:10 for 01:10' };
+    if (parseClock(end) <= parseClock(start)) yield { path, cause: ENDS_TOO_SOON };
+  }
+}
+
+function* trackClosureFlaws({ line, trackClosures = [] }: Scenario): Generator<Flaw> {
+  for (const [index, { station: id, start, end, tracks = 1 }] of trackClosures.entries()) {
+    const path = ['trackClosures', index];
+    const station = line.stations.find((each) => each.id === id);
+    if (!station) yield { path, cause: unknownStation(id) };
+    else if (station.tracks === undefined) {
+      yield { path, cause: `station "${id}" does not say how many tracks it has` };
+    } else if (tracks > station.tracks) {
+      yield { path, cause: `closes ${tracks} tracks, but station "${id}" has ${station.tracks}` };
     }
+    if (parseClock(end) <= parseClock(start)) yield { path, cause: ENDS_TOO_SOON };
   }
 }
 
@@ -140,6 +154,7 @@ export function* referenceFlaws(scenario: Scenario): Generator<Flaw> {
   yield* repeatedIds(trains, ['trains']);
   yield* sectionFlaws(scenario, known);
   yield* closureFlaws(scenario, known);
+  yield* trackClosureFlaws(scenario);
   for (const [index, train] of trains.entries()) {
     const path = ['trains', index];
     if (train.class !== undefined && !known.classes.has(train.class)) {

@@ -90,6 +90,14 @@ const train = record({
 
 const closure = record({ from: identifier, to: identifier, start: clock, end: clock });
 
+const trackClosure = record({
+  station: identifier,
+  start: clock,
+  end: clock,
+  /** How many tracks are closed; 1 when absent. */
+  tracks: wholeNumber(1, 10_000).optional(),
+});
+
 const lockedCall = record({ station: identifier, arr: clock, dep: clock });
 
 /** Where the dispatcher overrules the solver. */
@@ -126,6 +134,7 @@ export const scenarioSchema = record({
   classes: list(trainClass, LIMITS.classes).default([]),
   trains: list(train, LIMITS.trains),
   closures: list(closure, LIMITS.closures).default([]),
+  trackClosures: list(trackClosure, LIMITS.closures).optional(),
   directives: list(directive, LIMITS.trains).optional(),
   /** Kept so that they can be restored. They are no part of the day, nor of a plan. */
   cancelledTrains: list(train, LIMITS.trains).optional(),
@@ -141,3 +150,4 @@ export type TrainEntry = z.output<typeof train>;
 export type CallEntry = z.output<typeof call>;
 export type Directive = z.output<typeof directive>;
 export type ClosureEntry = z.output<typeof closure>;
+export type TrackClosureEntry = z.output<typeof trackClosure>;

@@ -119,6 +119,17 @@ CREATE TABLE closures (
 CREATE INDEX closures_by_from ON closures (from_station_id);
 CREATE INDEX closures_by_to ON closures (to_station_id);
 
+CREATE TABLE track_closures (
+  scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  station_id INTEGER NOT NULL REFERENCES stations,
+  start_time INTEGER NOT NULL,
+  end_time INTEGER NOT NULL,
+  tracks INTEGER,
+  PRIMARY KEY (scenario_id, position)
+) STRICT;
+CREATE INDEX track_closures_by_station ON track_closures (station_id);
+
 CREATE TABLE call_facts (
   scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
   call_id INTEGER NOT NULL REFERENCES calls,

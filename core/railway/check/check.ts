@@ -6,6 +6,7 @@ import { RULE_OF, type Conflict } from './conflict.ts';
 import { ignoredDirectives } from './directive-rules.ts';
 import { closureConflicts, sectionConflicts } from './section-rules.ts';
 import { arrivalConflicts, trackConflicts } from './station-rules.ts';
+import { trackClosureConflicts } from './track-closure-rules.ts';
 import {
   earlyDepartures,
   ignoredReports,
@@ -45,6 +46,7 @@ function* conflictsOf(day: Day, timetable: Timetable, margins: boolean): Generat
   }
   for (const [index, visits] of visitsByStation(day, timetable).entries()) {
     yield* trackConflicts(day.stations[index], visits, intervals.clearance);
+    yield* trackClosureConflicts(day, day.stations[index], visits);
     yield* arrivalConflicts(day.stations[index], visits);
   }
 }

@@ -5,11 +5,11 @@ import { atStation, type Conflict } from './conflict.ts';
 
 /** Rules 5 and 6: the use of a station. Visits come in order of arrival. */
 
-function cameAsReported({ train, call }: Visit): boolean {
+export function cameAsReported({ train, call }: Visit): boolean {
   return (call === 0 ? train.calls[0].actualDep : train.calls[call].actualArr) !== undefined;
 }
 
-function inWords(ids: string[]): string {
+export function inWords(ids: string[]): string {
   return `${ids.slice(0, -1).join(', ')} and ${ids[ids.length - 1]}`;
 }
 
