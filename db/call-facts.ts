@@ -5,7 +5,7 @@ import { clock, fromRow, insert, select, toRow, type Columns } from './rows.ts';
 /** What is true of a call on one day only, and so belongs to the scenario and not to the shared timetable. */
 export type CallFacts = Pick<CallEntry, 'notBefore' | 'actualArr' | 'actualDep'>;
 
-const FACTS: Columns<CallFacts> = {
+export const FACTS: Columns<CallFacts> = {
   notBefore: clock('not_before'),
   actualArr: clock('actual_arr'),
   actualDep: clock('actual_dep'),

@@ -19,7 +19,7 @@ const CLASS: Columns<ClassEntry> = {
   colour: plain('colour'),
 };
 
-const trainColumns = (classes: Row[]): Columns<Omit<TrainEntry, 'after' | 'calls'>> => ({
+export const trainColumns = (classes: Row[]): Columns<Omit<TrainEntry, 'after' | 'calls'>> => ({
   id: plain('code'),
   class: reference('class_id', classes),
   weight: plain('weight'),
@@ -31,7 +31,7 @@ const turnaroundColumns = (trains: Row[]): Columns<NonNullable<TrainEntry['after
   turnaround: plain('turnaround'),
 });
 
-const callColumns = (stations: Row[]): Columns<Omit<CallEntry, keyof CallFacts>> => ({
+export const callColumns = (stations: Row[]): Columns<Omit<CallEntry, keyof CallFacts>> => ({
   station: reference('station_id', stations),
   run: plain('run'),
   dwell: plain('dwell'),
@@ -39,11 +39,11 @@ const callColumns = (stations: Row[]): Columns<Omit<CallEntry, keyof CallFacts>>
   dep: clock('dep'),
 });
 
-function classRows(db: Database, id: number): Row[] {
+export function classRows(db: Database, id: number): Row[] {
   return select(db, 'SELECT * FROM classes WHERE timetable_id = ? ORDER BY position', id);
 }
 
-function trainRows(db: Database, id: number): Row[] {
+export function trainRows(db: Database, id: number): Row[] {
   const from = 'trains LEFT JOIN turnarounds ON train_id = id';
   return select(db, `SELECT * FROM ${from} WHERE timetable_id = ? ORDER BY position`, id);
 }

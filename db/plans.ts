@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { Plan } from '../core/railway/plan.ts';
-import { fromRow, insert, plain, required, select, toRow, type Columns } from './rows.ts';
+import { flag, fromRow, insert, plain, required, select, toRow, type Columns } from './rows.ts';
 
 const PLAN: Columns<Omit<Plan, 'timetable'>> = {
   objective: plain('objective'),
@@ -8,6 +8,8 @@ const PLAN: Columns<Omit<Plan, 'timetable'>> = {
   value: plain('value'),
   bound: plain('bound'),
   status: plain('status'),
+  edited: flag('edited'),
+  outdated: flag('outdated'),
 };
 
 export function writePlan(db: Database, scenarioId: number, callIds: number[][], plan: Plan | null): void {

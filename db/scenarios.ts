@@ -2,10 +2,19 @@ import type { Database } from 'better-sqlite3';
 import type { Plan } from '../core/railway/plan.ts';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../core/railway/scenario.ts';
 import { withFacts, withoutFacts, writeFacts } from './call-facts.ts';
+import { readCancelledTrains, writeCancelledTrains } from './cancelled-trains.ts';
 import { readClosures, writeClosures } from './closures.ts';
+import { readDirectives, writeDirectives } from './directives.ts';
 import { StaleError } from './errors.ts';
-import { keepLine, readLine } from './lines.ts';
-import { callIdsOf, dropTimetableIfUnused, keepTimetable, readTimetable } from './official-timetables.ts';
+import { keepLine, readLine, stationRows } from './lines.ts';
+import {
+  callIdsOf,
+  classRows,
+  dropTimetableIfUnused,
+  keepTimetable,
+  readTimetable,
+  trainRows,
+} from './official-timetables.ts';
 import { readPlan, writePlan } from './plans.ts';
 import { clock, flag, fromRow, insert, plain, select, toRow, type Columns, type Row } from './rows.ts';
 import { readTrackClosures, writeTrackClosures } from './track-closures.ts';
@@ -29,7 +38,8 @@ export interface Summary {
   savedAt: string;
 }
 
-type KeptElsewhere = 'format' | 'version' | 'line' | 'classes' | 'trains' | 'closures';
+type KeptElsewhere =
+  'format' | 'version' | 'line' | 'classes' | 'trains' | 'closures' | 'directives' | 'cancelledTrains';
 
 const SCENARIO: Columns<Omit<Scenario, KeptElsewhere | 'trackClosures'>> = {
   name: plain('name'),
@@ -75,6 +85,7 @@ export function loadScenario(db: Database, id: number): Revision & Work {
   const [lineId, timetableId] = [Number(row.line_id), Number(row.timetable_id)];
   const { classes, trains } = readTimetable(db, lineId, timetableId);
   const callIds = callIdsOf(db, timetableId);
+  const stations = stationRows(db, lineId);
   const scenario: Scenario = {
     format: SCENARIO_FORMAT,
     version: SCENARIO_VERSION,
@@ -84,6 +95,12 @@ export function loadScenario(db: Database, id: number): Revision & Work {
     trains: withFacts(db, id, callIds, trains),
     closures: readClosures(db, id, lineId),
     ...readTrackClosures(db, id, lineId),
+    ...(row.lists_directives === 1 && {
+      directives: readDirectives(db, id, stations, trainRows(db, timetableId)),
+    }),
+    ...(row.lists_cancelled === 1 && {
+      cancelledTrains: readCancelledTrains(db, id, stations, classRows(db, timetableId)),
+    }),
   };
   return { id, revision: Number(row.revision), scenario, plan: readPlan(db, id, callIds) };
 }
@@ -99,16 +116,25 @@ export function saveScenario(db: Database, { scenario, plan }: Work, over?: Revi
   if (before && before.revision !== over.revision) {
     throw new StaleError(`“${before.name}” was changed in another window after it was opened here.`);
   }
-  const { line, classes, trains, closures } = scenario;
+  const { line, classes, trains, closures, directives, cancelledTrains } = scenario;
   const lineId = keepLine(db, line);
   const timetableId = keepTimetable(db, lineId, { classes, trains: withoutFacts(trains) });
   const revision = (over?.revision ?? 0) + 1;
-  const keys = { revision, timetable_id: timetableId, saved_at: new Date().toISOString() };
+  const keys = {
+    revision,
+    timetable_id: timetableId,
+    saved_at: new Date().toISOString(),
+    lists_directives: directives ? 1 : 0,
+    lists_cancelled: cancelledTrains ? 1 : 0,
+  };
   const row = toRow(SCENARIO, scenario, keys);
   const id = over?.id ?? insert(db, 'scenarios', [row])[0];
   if (over) update(db, id, row);
   const callIds = callIdsOf(db, timetableId);
   writeClosures(db, id, lineId, closures);
+  const stations = stationRows(db, lineId);
+  writeDirectives(db, id, stations, trainRows(db, timetableId), directives ?? []);
+  writeCancelledTrains(db, id, stations, classRows(db, timetableId), cancelledTrains ?? []);
   writeFacts(db, id, callIds, trains);
   writeTrackClosures(db, id, lineId, scenario);
   writePlan(db, id, callIds, plan);

@@ -19,7 +19,7 @@ export type PlanDocument = Omit<Plan, 'timetable'> & { trains: PlannedTrain[] };
 
 export function planDocument(
   day: Day,
-  { objective, method, value, bound, status, timetable }: Plan,
+  { objective, method, value, bound, status, edited, outdated, timetable }: Plan,
 ): PlanDocument {
   const trains = day.trains.map(({ id, index, calls }) => ({
     id,
@@ -29,7 +29,16 @@ export function planDocument(
       ...(k < calls.length - 1 && { dep: formatClock(timetable[index].dep[k]) }),
     })),
   }));
-  return { objective, method, value, bound, status, trains };
+  return {
+    objective,
+    method,
+    value,
+    bound,
+    status,
+    ...(edited && { edited }),
+    ...(outdated && { outdated }),
+    trains,
+  };
 }
 
 export function writePlanFile(day: Day, plan: Plan): string {

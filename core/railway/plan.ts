@@ -42,5 +42,9 @@ export interface Plan {
   bound: number;
   /** `optimal` only with proof. */
   status: 'optimal' | 'feasible';
+  /** Its times were changed by hand after it was generated. */
+  edited?: boolean;
+  /** Its scenario was changed after it was generated. `standingOf` reads both. */
+  outdated?: boolean;
   timetable: Timetable;
 }

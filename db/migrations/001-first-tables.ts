@@ -103,6 +103,9 @@ CREATE TABLE scenarios (
   name TEXT NOT NULL,
   timetable_id INTEGER NOT NULL REFERENCES official_timetables,
   now INTEGER,
+  -- Whether the scenario has the list at all: an empty one and an absent one both have no rows.
+  lists_directives INTEGER NOT NULL CHECK (lists_directives IN (0, 1)),
+  lists_cancelled INTEGER NOT NULL CHECK (lists_cancelled IN (0, 1)),
   saved_at TEXT NOT NULL
 ) STRICT;
 CREATE INDEX scenarios_by_timetable ON scenarios (timetable_id);
@@ -140,6 +143,64 @@ CREATE TABLE call_facts (
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX call_facts_by_call ON call_facts (call_id);
 
+CREATE TABLE directives (
+  id INTEGER PRIMARY KEY,
+  scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  kind TEXT NOT NULL,
+  train_id INTEGER NOT NULL REFERENCES trains,
+  other_train_id INTEGER REFERENCES trains,
+  station_id INTEGER REFERENCES stations,
+  from_station_id INTEGER REFERENCES stations,
+  to_station_id INTEGER REFERENCES stations,
+  until INTEGER,
+  UNIQUE (scenario_id, position)
+) STRICT;
+CREATE INDEX directives_by_train ON directives (train_id);
+CREATE INDEX directives_by_other ON directives (other_train_id);
+CREATE INDEX directives_by_station ON directives (station_id);
+CREATE INDEX directives_by_from ON directives (from_station_id);
+CREATE INDEX directives_by_to ON directives (to_station_id);
+
+CREATE TABLE locked_calls (
+  directive_id INTEGER NOT NULL REFERENCES directives ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  station_id INTEGER NOT NULL REFERENCES stations,
+  arr INTEGER NOT NULL,
+  dep INTEGER NOT NULL,
+  PRIMARY KEY (directive_id, position)
+) STRICT;
+CREATE INDEX locked_calls_by_station ON locked_calls (station_id);
+
+CREATE TABLE cancelled_trains (
+  id INTEGER PRIMARY KEY,
+  scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  code TEXT NOT NULL,
+  class_id INTEGER REFERENCES classes,
+  weight REAL,
+  length REAL,
+  formed_by TEXT,
+  turnaround INTEGER,
+  UNIQUE (scenario_id, position)
+) STRICT;
+CREATE INDEX cancelled_trains_by_class ON cancelled_trains (class_id);
+
+CREATE TABLE cancelled_calls (
+  train_id INTEGER NOT NULL REFERENCES cancelled_trains ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  station_id INTEGER NOT NULL REFERENCES stations,
+  run INTEGER,
+  dwell INTEGER,
+  arr INTEGER,
+  dep INTEGER,
+  not_before INTEGER,
+  actual_arr INTEGER,
+  actual_dep INTEGER,
+  PRIMARY KEY (train_id, position)
+) STRICT;
+CREATE INDEX cancelled_calls_by_station ON cancelled_calls (station_id);
+
 CREATE TABLE plans (
   id INTEGER PRIMARY KEY,
   scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
@@ -147,7 +208,9 @@ CREATE TABLE plans (
   method TEXT NOT NULL,
   value REAL NOT NULL,
   bound REAL NOT NULL,
-  status TEXT NOT NULL
+  status TEXT NOT NULL,
+  edited INTEGER CHECK (edited IN (0, 1)),
+  outdated INTEGER CHECK (outdated IN (0, 1))
 ) STRICT;
 CREATE UNIQUE INDEX plans_by_scenario ON plans (scenario_id);
 
@@ -159,6 +222,14 @@ CREATE TABLE plan_times (
   PRIMARY KEY (plan_id, call_id)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX plan_times_by_call ON plan_times (call_id);
+
+-- A window's copy of what it has not saved. It is rewritten whole at every edit, and never queried.
+CREATE TABLE unsaved_work (
+  key TEXT PRIMARY KEY,
+  name TEXT NOT NULL,
+  kept_at TEXT NOT NULL,
+  json TEXT NOT NULL
+) STRICT;
 
 CREATE TABLE preferences (
   name TEXT PRIMARY KEY,

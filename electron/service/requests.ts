@@ -34,6 +34,8 @@ const plan = z.object({
   value: z.number(),
   bound: z.number(),
   status: z.enum(['optimal', 'feasible']),
+  edited: z.boolean().optional(),
+  outdated: z.boolean().optional(),
   timetable: z.array(z.object({ arr: times, dep: times })),
 } satisfies Shape<Plan>);
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, LoaderCircle, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { standingOf } from '../../core/railway/plan-standing.ts';
 import { useGenerating } from '../generate/generating.ts';
 import { useShown } from '../workspace/shown.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
@@ -33,7 +34,10 @@ const verdict = computed((): Verdict => {
       <p class="small">{{ verdict.detail }}</p>
     </div>
     <FiguresTable />
-    <PlanQuality v-if="workspace.latestPlan" :plan="workspace.latestPlan" />
+    <PlanQuality
+      v-if="workspace.latestPlan && standingOf(workspace.latestPlan) === 'generated'"
+      :plan="workspace.latestPlan"
+    />
   </section>
 </template>
 

@@ -74,6 +74,14 @@ export const useJobs = defineStore('jobs', () => {
   }
 
   watch(() => workspace.opening, cancel, { flush: 'sync' });
+  watch(
+    () => workspace.interruptions,
+    () => {
+      if (running.value) notices.tell('The search was stopped by your change');
+      cancel();
+    },
+    { flush: 'sync' },
+  );
 
   return { running, start, stop, cancel };
 });

@@ -40,7 +40,7 @@ export const useLibrary = defineStore('library', () => {
   async function write(over: StoredAs | null, name?: string): Promise<void> {
     // What is on show is what is saved.
     if (workspace.preview && workspace.preview.plan !== workspace.plan)
-      workspace.change({ plan: workspace.preview.plan });
+      workspace.change('generate', { plan: workspace.preview.plan });
     if (workspace.preview?.from === 'comparison') workspace.preview = null;
     const { work, opening } = workspace;
     if (!work) return;
@@ -109,7 +109,8 @@ export const useLibrary = defineStore('library', () => {
   async function renameOpen(): Promise<void> {
     if (workspace.stored) return rename(workspace.stored.id);
     const name = await dialogs.askName('Rename', workspace.scenario?.name ?? '', 'Rename');
-    if (name !== null && workspace.scenario) workspace.change({ scenario: { ...workspace.scenario, name } });
+    if (name !== null && workspace.scenario)
+      workspace.change('rename', { scenario: { ...workspace.scenario, name } });
   }
 
   async function remove(id: number): Promise<void> {

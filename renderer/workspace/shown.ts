@@ -23,7 +23,13 @@ const NOTHING_OPEN: Scenario = {
 export const useShown = defineStore('shown', () => {
   const [workspace, appearance] = [useWorkspace(), useAppearance()];
   const wanted = ref<'official' | 'plan'>('plan');
-  watch([() => workspace.opening, () => workspace.latestPlan], () => (wanted.value = 'plan'));
+  // A new plan is shown at once; one that an edit merely carried along is no reason to leave the official view.
+  watch(
+    [() => workspace.opening, () => workspace.latestPlan, () => workspace.scenario],
+    ([opening, , scenario], [wasOpening, , was]) => {
+      if (opening !== wasOpening || scenario === was) wanted.value = 'plan';
+    },
+  );
 
   const day = computed((): Day => resolveDay(workspace.scenario ?? NOTHING_OPEN));
   const trainsById = computed(() => new Map(day.value.trains.map((train) => [train.id, train])));

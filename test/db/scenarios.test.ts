@@ -54,6 +54,39 @@ function withEveryField() {
       },
     ],
     closures: [{ from: '007', to: '7', start: '0:00', end: '0:00:01' }],
+    directives: [
+      {
+        kind: 'lock',
+        train: '1e3',
+        calls: [
+          { station: '7', arr: '0:00', dep: '0:00' },
+          { station: '007', arr: '25:00', dep: '25:00' },
+        ],
+      },
+      { kind: 'hold', train: '1e3', station: '7', until: '0:00' },
+      { kind: 'cross', train: '1e3', other: 'formed by a later entry', station: '7' },
+      { kind: 'first', train: 'formed by a later entry', other: '1e3', from: '007', to: '7' },
+    ],
+    cancelledTrains: [
+      {
+        id: 'off',
+        class: 'local',
+        weight: 3,
+        length: 40,
+        after: { train: '1e3', turnaround: 0 },
+        calls: [
+          { station: '007', dep: '9:00', notBefore: '9:01', actualDep: '9:02' },
+          { station: '7', run: 60, dwell: 0, arr: '9:03', actualArr: '9:04' },
+        ],
+      },
+      {
+        id: 'bare',
+        calls: [
+          { station: '7', dep: '9:00' },
+          { station: '007', run: 5 },
+        ],
+      },
+    ],
   });
 }
 
@@ -62,12 +95,23 @@ describe('a saved scenario reopens exactly', () => {
     ['with every field', withEveryField()],
     ['with no optional field', headOn()],
     ['with empty intervals', { ...headOn(), line: { ...headOn().line, intervals: {} } }],
+    ['with empty lists', { ...headOn(), directives: [], cancelledTrains: [] }],
     ['with nothing in it', { ...headOn(), line: { stations: [], sections: [] }, trains: [] }],
   ])('%s', (_, scenario) => {
     const store = scratchStore();
     const { id } = save(store, scenario);
     store.close();
     expect(load(store, id)).toStrictEqual({ id, revision: 1, scenario, plan: officialPlan(scenario) });
+  });
+
+  it('with a plan that is edited and out of date, and after its decisions are dropped', () => {
+    const [store, scenario] = [scratchStore(), withEveryField()];
+    const plan = { ...officialPlan(scenario), edited: true, outdated: true };
+    const first = store.write((db) => scenarios.saveScenario(db, { scenario, plan }));
+    expect(load(store, first.id).plan).toStrictEqual(plan);
+    save(store, headOn(), first);
+    const tables = ['directives', 'locked_calls', 'cancelled_trains', 'cancelled_calls'];
+    expect(tables.map((table) => rowsIn(store, table))).toEqual([0, 0, 0, 0]);
   });
 
   it('on random networks, saved beside and over one another', () => {

@@ -1,0 +1,70 @@
+import { ignoredDirectives } from './check/directive-rules.ts';
+import { resolveDay, type Day } from './day.ts';
+import { objectiveValue } from './objectives.ts';
+import type { Plan } from './plan.ts';
+import type { Scenario, TrainEntry } from './scenario.ts';
+import { unhinderedTimetable, type Timetable } from './timetable.ts';
+
+/** What becomes of a plan when it, or its scenario, is changed after it was generated. */
+
+export type Standing = 'generated' | 'edited' | 'outdated';
+
+/** Only a `generated` plan's bound and status are the solver's. Whether any plan is valid, the checker says. */
+export function standingOf({ edited, outdated }: Plan): Standing {
+  return outdated ? 'outdated' : edited ? 'edited' : 'generated';
+}
+
+/** The solver's proof was for other times, so only the value, worked out afresh, remains. */
+function retimed(day: Day, plan: Plan, timetable: Timetable): Plan {
+  const value = objectiveValue(plan.objective, day, timetable);
+  return { ...plan, timetable, value, bound: 0, status: 'feasible' };
+}
+
+export function editedPlan(day: Day, plan: Plan, timetable: Timetable): Plan {
+  return { ...retimed(day, plan, timetable), edited: true };
+}
+
+/** Running times are explicit, so km and speed are as idle here as names and colours. */
+const COSMETIC = new Set(['name', 'colour', 'km', 'speed', 'cancelledTrains', 'directives']);
+
+const substanceOf = (scenario: Scenario): string =>
+  JSON.stringify(scenario, (key, value: unknown) => (COSMETIC.has(key) ? undefined : value));
+
+/** A new decision that the plan already keeps takes nothing from it, not even its proof. */
+function keepsDirectives(before: Scenario, day: Day, timetable: Timetable): boolean {
+  const [old, present] = [before.directives ?? [], day.directives].map((list) =>
+    list.map((each) => JSON.stringify(each)),
+  );
+  const added = day.directives.filter((_, i) => !old.includes(present[i]));
+  return (
+    old.every((each) => present.includes(each)) &&
+    [...ignoredDirectives({ ...day, directives: added }, timetable)].length === 0
+  );
+}
+
+/** Equal running times under other station ids are the same route, renamed. */
+function isSameRoute({ calls }: TrainEntry, other: TrainEntry): boolean {
+  const agree = (field: 'station' | 'run'): boolean =>
+    calls.every((call, k) => call[field] === other.calls[k][field]);
+  return calls.length === other.calls.length && (agree('station') || agree('run'));
+}
+
+/**
+ * The plan made for `before`, in the shape of `after`. Trains keep their paths, by id; one that is new or
+ * rerouted runs as if alone on the line. It is the same object if the change means nothing to a plan.
+ */
+export function carryPlan(before: Scenario, after: Scenario, plan: Plan): Plan {
+  const day = resolveDay(after);
+  if (substanceOf(before) === substanceOf(after) && keepsDirectives(before, day, plan.timetable)) return plan;
+  const indexes = new Map(before.trains.map(({ id }, i) => [id, i]));
+  const ids = new Set(after.trains.map(({ id }) => id));
+  const renumbered = (i: number): number | undefined =>
+    before.trains.length === after.trains.length && !ids.has(before.trains[i].id) ? i : undefined;
+  const timetable = unhinderedTimetable(day).map((alone, i) => {
+    const was = indexes.get(after.trains[i].id) ?? renumbered(i);
+    return was !== undefined && isSameRoute(before.trains[was], after.trains[i])
+      ? plan.timetable[was]
+      : alone;
+  });
+  return { ...retimed(day, plan, timetable), outdated: true };
+}

@@ -1,0 +1,50 @@
+import { computed, shallowRef, type ComputedRef } from 'vue';
+
+interface Step<State> {
+  label: string;
+  state: State;
+}
+
+export interface History<State> {
+  undoLabel: ComputedRef<string | undefined>;
+  redoLabel: ComputedRef<string | undefined>;
+  record(label: string, before: State): void;
+  /** Each takes the present state, and returns the step to go to. */
+  back(present: State): Step<State> | undefined;
+  forward(present: State): Step<State> | undefined;
+  rewrite(change: (state: State) => State): void;
+  clear(): void;
+}
+
+const MOST_STEPS = 200;
+
+/** Whole states and not patches, so that undoing back to what was saved is recognised by identity. */
+export function createHistory<State>(): History<State> {
+  const [past, future] = [shallowRef<Step<State>[]>([]), shallowRef<Step<State>[]>([])];
+
+  function move(from: typeof past, to: typeof past, present: State): Step<State> | undefined {
+    const step = from.value.at(-1);
+    if (!step) return undefined;
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, { label: step.label, state: present }];
+    return step;
+  }
+
+  return {
+    undoLabel: computed(() => past.value.at(-1)?.label),
+    redoLabel: computed(() => future.value.at(-1)?.label),
+    record(label, state) {
+      past.value = [...past.value, { label, state }].slice(-MOST_STEPS);
+      future.value = [];
+    },
+    back: (present) => move(past, future, present),
+    forward: (present) => move(future, past, present),
+    rewrite(change) {
+      for (const steps of [past, future])
+        steps.value = steps.value.map(({ label, state }) => ({ label, state: change(state) }));
+    },
+    clear() {
+      past.value = future.value = [];
+    },
+  };
+}
