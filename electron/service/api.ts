@@ -104,6 +104,8 @@ export type Command =
   | 'export-as'
   | 'templates'
   | 'print'
+  | 'undo'
+  | 'redo'
   | 'generate'
   | 'stop'
   | 'compare'

@@ -14,6 +14,8 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   'export-as': ['Export T&imetable…', 'CmdOrCtrl+Shift+X'],
   templates: ['Spreadsheet Te&mplates…', 'CmdOrCtrl+Shift+M'],
   print: ['Prin&t or Save as PDF…', 'CmdOrCtrl+P'],
+  undo: ['&Undo', 'CmdOrCtrl+Z'],
+  redo: ['&Redo', 'CmdOrCtrl+Shift+Z'],
   generate: ['&Generate', 'CmdOrCtrl+G'],
   stop: ['&Stop', 'CmdOrCtrl+.'],
   compare: ['&Compare Methods…', 'CmdOrCtrl+Shift+G'],
@@ -27,6 +29,9 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   shortcuts: ['&Keyboard Shortcuts', 'F1'],
 };
 
+/** The page takes these keys itself, so the menu only shows them. */
+const PAGE_KEYS: Command[] = ['toggle-official', 'undo', 'redo'];
+
 const RULE: Item = { type: 'separator' };
 
 /** Each item's id is its command. */
@@ -36,8 +41,7 @@ export function buildMenu(send: (command: Command) => void): Menu {
       id,
       label: ITEMS[id][0],
       accelerator: ITEMS[id][1],
-      // The page takes this key itself, so the menu only shows it.
-      registerAccelerator: id !== 'toggle-official',
+      registerAccelerator: !PAGE_KEYS.includes(id),
       click: () => send(id),
     }));
   const isMac = process.platform === 'darwin';
@@ -52,6 +56,11 @@ export function buildMenu(send: (command: Command) => void): Menu {
     RULE,
     { role: isMac ? 'close' : 'quit' },
   ];
+  const edit: Item[] = [
+    ...items('undo', 'redo'),
+    RULE,
+    ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
+  ];
   const view: Item[] = [
     ...items('zoom-in', 'zoom-out', 'zoom-fit'),
     RULE,
@@ -63,7 +72,7 @@ export function buildMenu(send: (command: Command) => void): Menu {
   return Menu.buildFromTemplate([
     ...(isMac ? [{ role: 'appMenu' } as const] : []),
     { label: '&File', submenu: file },
-    { label: '&Edit', role: 'editMenu' },
+    { label: '&Edit', submenu: edit },
     { label: '&Timetable', submenu: items('generate', 'stop', 'compare') },
     { label: '&View', submenu: view },
     { label: '&Help', submenu: items('shortcuts') },

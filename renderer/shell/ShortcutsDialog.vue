@@ -13,6 +13,7 @@ const ofMenu = (menu: keyof typeof MENUS): string[][] =>
 const groups = {
   File: ofMenu('File'),
   View: ofMenu('View'),
+  Edit: ofMenu('Edit'),
   Plan: ofMenu('Plan'),
   'On the graph': [
     ['Pan', 'Arrows, or drag'],

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PanelLeft, Printer, Save } from 'lucide-vue-next';
+import { PanelLeft, Printer, Redo2, Save, Undo2 } from 'lucide-vue-next';
 import GenerateBar from '../generate/GenerateBar.vue';
 import { desktop } from '../service/client.ts';
 import { count } from '../ui/words.ts';
@@ -27,6 +27,10 @@ const workspace = useWorkspace();
       </span>
       <CommandButton command="save" class="quiet" :icon="Save">Save</CommandButton>
       <CommandButton command="print" class="quiet" :icon="Printer">Print</CommandButton>
+      <div class="history">
+        <CommandButton command="undo" :icon="Undo2" />
+        <CommandButton command="redo" :icon="Redo2" />
+      </div>
       <span class="spacer" />
       <GenerateBar />
     </template>
@@ -50,6 +54,9 @@ h1 {
 }
 .size {
   flex-shrink: 1000;
+}
+.history {
+  display: flex;
 }
 .divider {
   height: 1.4rem;

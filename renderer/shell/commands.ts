@@ -8,6 +8,7 @@ import { exportPlan, exportScenario } from '../scenarios/exporting.ts';
 import { useLibrary } from '../scenarios/library.ts';
 import { useOpening } from '../scenarios/opening.ts';
 import { useShown } from '../workspace/shown.ts';
+import { undoCommands } from '../workspace/undo-commands.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import { useDialogs } from './dialogs.ts';
 import { spellShortcut } from './keys.ts';
@@ -78,6 +79,7 @@ export const useCommands = defineStore('commands', () => {
       when: isOpen,
       run: () => (dialogs.showsPrint = true),
     },
+    ...undoCommands(),
     generate: { label: 'Generate', shortcut: 'Ctrl+G', when: canSolve, run: generating.generate },
     stop: { label: 'Stop, keeping the best so far', shortcut: 'Ctrl+.', when: isSolving, run: jobs.stop },
     cancel: {
@@ -121,7 +123,7 @@ export const useCommands = defineStore('commands', () => {
   return { entries, can, hint, run };
 });
 
-export const MENUS: Record<'File' | 'Plan' | 'View', CommandId[][]> = {
+export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'View', CommandId[][]> = {
   File: [
     ['open', 'open-example'],
     ['save', 'save-as'],
@@ -129,6 +131,7 @@ export const MENUS: Record<'File' | 'Plan' | 'View', CommandId[][]> = {
     ['export-as', 'export-scenario', 'export-plan', 'templates'],
     ['print'],
   ],
+  Edit: [['undo', 'redo']],
   Plan: [['generate', 'stop', 'cancel'], ['compare']],
   View: [
     ['zoom-in', 'zoom-out', 'zoom-fit'],

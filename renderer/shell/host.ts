@@ -7,6 +7,16 @@ import { useWorkspace } from '../workspace/workspace.ts';
 import { useCommands, type CommandId } from './commands.ts';
 import { shortcutOf } from './keys.ts';
 
+const isUndoOrRedo = (id: string): boolean => id === 'undo' || id === 'redo';
+
+function isTyping(): boolean {
+  const field = document.activeElement;
+  return (
+    field instanceof HTMLTextAreaElement ||
+    (field instanceof HTMLInputElement && field.selectionStart !== null)
+  );
+}
+
 /** Joins the page to the window round it, whether that is the desktop's or a browser's. */
 export function useHost(): void {
   const [commands, workspace, opening, jobs] = [useCommands(), useWorkspace(), useOpening(), useJobs()];
@@ -21,13 +31,14 @@ export function useHost(): void {
   );
 
   useEventListener('keydown', (event) => {
-    const id = ids.find((each) => commands.entries[each].shortcut === shortcutOf(event));
+    const shortcut = shortcutOf(event);
+    const id =
+      shortcut === 'Ctrl+Y' ? 'redo' : ids.find((each) => commands.entries[each].shortcut === shortcut);
     if (!id || (desktop && !commands.entries[id].pageOnly)) return;
-    // Alt with a key types or deletes in a text field.
-    if (event.altKey && event.target instanceof HTMLInputElement && event.target.selectionStart !== null)
-      return;
+    // In a text field, Alt with a key types or deletes, and undo is the field's own.
+    if ((event.altKey || isUndoOrRedo(id)) && isTyping()) return;
     event.preventDefault();
-    if (!event.repeat || id.startsWith('zoom')) void commands.run(id);
+    if (!event.repeat || id.startsWith('zoom') || isUndoOrRedo(id)) void commands.run(id);
   });
 
   useEventListener('dragover', (event) => event.preventDefault());
@@ -43,6 +54,7 @@ export function useHost(): void {
     let isClosing = false;
     watchEffect(() => bridge.setUnsaved(workspace.hasChanges));
     bridge.onCommand(async (command) => {
+      if (isUndoOrRedo(command) && isTyping()) return void document.execCommand(command);
       if (command !== 'close') return commands.run(command);
       if (isClosing) return;
       isClosing = true;
