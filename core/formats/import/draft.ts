@@ -29,6 +29,8 @@ export interface DraftCall {
   /** The least running time from the call before, and the least stop, where the file states them. */
   run?: number;
   dwell?: number;
+  /** The distance along this train's way, from any point. */
+  km?: number;
 }
 
 export interface DraftTrain {
@@ -43,6 +45,8 @@ export interface DraftTrain {
   length?: number;
   /** `train` is an index into the draft's trains. Without `turnaround` the official layover sets it. */
   after?: { train: number; turnaround?: number };
+  /** It set out this many days before the day, from which its times count. What is past by 00:00 is cut off. */
+  daysBefore?: number;
   /** In running order. Stations may be skipped; a run that turns back is split in two. */
   calls: DraftCall[];
 }
@@ -68,6 +72,10 @@ export interface Draft {
   sections?: DraftSection[];
   /** Ids in the order in which the file lists them, as the rows of a grid: a hint, which the trains overrule. */
   orders?: string[][];
+  /** The trains list the points that they pass, so two ways between two stations are two lines. */
+  listsPasses?: boolean;
+  /** The file repeats departures as arrivals, so a train may have come in sooner to cross another. */
+  repeatsDepartures?: boolean;
   intervals?: LineEntry['intervals'];
   classes?: ClassEntry[];
   /** Empty only where the file is a list of stations, which is then taken as a line. */

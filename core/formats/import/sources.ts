@@ -24,6 +24,17 @@ export function titleOf(path: string): string {
   return baseName(path).replace(/\.[^.]*$/, '');
 }
 
+export function folderOf(path: string): string {
+  return path.slice(0, -baseName(path).length).replace(/[\\/]$/, '');
+}
+
+/** What a message calls files that are read together: their folder, if there are many. */
+export function nameOfAll(files: ImportFile[]): string {
+  const names = files.map(({ name }) => name);
+  if (names.length <= 3) return names.join(', ');
+  return folderOf(names[0]) || `${names[0]} and ${names.length - 1} more`;
+}
+
 function sourceOf({ name, bytes }: ImportFile): Source {
   requireWithin(bytes.length / MEGABYTE, IMPORT_LIMITS.fileSize / MEGABYTE, 'MB');
   if (isZip(bytes)) return { name, bytes, head: '', entries: zipEntries(bytes) };

@@ -1,0 +1,22 @@
+export interface Position {
+  latitude?: number;
+  longitude?: number;
+}
+
+const KM_PER_DEGREE = 111.2;
+
+/** A position, if the numbers are one. Feeds write 0, 0 for a place that nobody has looked up. */
+export function positionOf(latitude: number | undefined, longitude: number | undefined): Position {
+  if (latitude === undefined || longitude === undefined || (latitude === 0 && longitude === 0)) return {};
+  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : {};
+}
+
+/** In km, as the crow flies. The earth is flat enough between two stations. */
+export function crowDistance(one: Position, other: Position): number | undefined {
+  if (one.latitude === undefined || other.latitude === undefined) return undefined;
+  const east =
+    ((one.longitude ?? 0) - (other.longitude ?? 0)) *
+    Math.cos(((one.latitude + other.latitude) * Math.PI) / 360);
+  const north = one.latitude - other.latitude;
+  return KM_PER_DEGREE * Math.sqrt(east * east + north * north);
+}

@@ -1,0 +1,28 @@
+const NAMES_SHOWN = 12;
+const LONGEST_TEXT = 180;
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function listed(names: string[]): string {
+  const rest = names.length - NAMES_SHOWN;
+  return names.slice(0, NAMES_SHOWN).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** Short enough for a scenario, with room for a suffix. */
+export function clipped(text: string): string {
+  return text.length > LONGEST_TEXT ? text.slice(0, LONGEST_TEXT).replace(/[\ud800-\udbff]$/, '') : text;
+}
+
+/** Hands out each name once; a repeat gets a number. */
+export function uniqueNamer(): (wanted: string) => string {
+  const uses = new Map<string, number>();
+  return (wanted) => {
+    let name = wanted;
+    let count = uses.get(wanted) ?? 1;
+    while (uses.has(name)) name = `${wanted} (${++count})`;
+    uses.set(name, 1).set(wanted, count);
+    return name;
+  };
+}

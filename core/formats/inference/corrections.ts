@@ -1,0 +1,47 @@
+import { pairs } from '../import/collections.ts';
+import type { LineCorrections } from '../import/options.ts';
+import { linkKey, type Link, type Place, type Traffic } from './model.ts';
+
+function omit(traffic: Traffic, place: Place): void {
+  const touches = ({ from, to }: Link): boolean => from === place || to === place;
+  const neighbours = traffic.links.filter(touches).map(({ from, to }) => (from === place ? to : from));
+  const bridges = pairs([...new Set(neighbours)]).map(([from, to]) => ({ from, to }));
+  traffic.links = [...traffic.links.filter((link) => !touches(link)), ...bridges];
+  traffic.orders = traffic.orders.map((order) => order.filter((each) => each !== place));
+  for (const run of traffic.runs) run.stops = run.stops.filter((stop) => stop.place !== place);
+}
+
+function reorder(traffic: Traffic, order: Place[]): void {
+  const members = new Set(order);
+  const known = new Map(traffic.links.map((link) => [linkKey(link.from, link.to), link]));
+  traffic.links = [
+    ...pairs(order).map(([from, to]) => known.get(linkKey(from, to)) ?? { from, to }),
+    ...traffic.links.filter(({ from, to }) => !members.has(from) || !members.has(to)),
+  ];
+  traffic.orders = [order, ...traffic.orders];
+}
+
+/** Turns the dispatcher's corrections into facts, round which the rest is then inferred. */
+export function correctStations(traffic: Traffic, { stations = [], order = [] }: LineCorrections): void {
+  const byId = new Map(traffic.places.map((place) => [place.id, place]));
+  for (const { id, omit: isOmitted, name, km, tracks } of stations) {
+    const place = byId.get(id);
+    if (!place) continue;
+    Object.assign(place, { name: name ?? place.name, km: km ?? place.km, tracks: tracks ?? place.tracks });
+    if (!isOmitted) continue;
+    omit(traffic, place);
+    byId.delete(id);
+  }
+  if (order.length > 1)
+    reorder(
+      traffic,
+      [...new Set(order)].flatMap((id) => byId.get(id) ?? []),
+    );
+}
+
+export function correctSections(links: Link[], { sections = [] }: LineCorrections): void {
+  for (const { from, to, tracks } of sections) {
+    const link = links.find((each) => [from, to].every((id) => id === each.from.id || id === each.to.id));
+    if (link) link.tracks = tracks;
+  }
+}

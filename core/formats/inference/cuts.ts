@@ -1,0 +1,69 @@
+import { InputError } from '../../railway/input-error.ts';
+import { pairs } from '../import/collections.ts';
+import { stationFinder } from './match-names.ts';
+import { DAY, nameOf, trainNote, type Place } from './model.ts';
+import { Network } from './network.ts';
+import { fixedAt, partOf, type Path } from './paths.ts';
+
+/** Cuts the trains down to a corridor, and to the day. */
+
+/** The line through the stations named. */
+export function corridorThrough(network: Network, places: Place[], names: string[]): Network {
+  const served = places.filter((place) => network.neighbours(place).length > 0);
+  const find = stationFinder(served);
+  const points = names.map((name) => {
+    const place = served.find(({ id }) => id === name) ?? find(name);
+    if (!place) throw InputError.at('corridor', `no single station that trains serve is called "${name}"`);
+    return place;
+  });
+  if (new Set(points).size < 2) throw InputError.at('corridor', 'it needs two stations at least: its ends');
+  const corridor = new Network();
+  for (const [from, to] of pairs(points)) {
+    const way = network.way(from, to);
+    if (!way) throw InputError.at('corridor', `no line joins ${nameOf(from)} and ${nameOf(to)}`);
+    for (const [one, other] of pairs(way)) corridor.join(one, other, network.length(one, other) ?? 0);
+  }
+  return corridor;
+}
+
+/** A train that leaves the corridor and comes back is two. */
+export function partsWithin(corridor: Network, path: Path): Path[] {
+  const { calls } = path;
+  const parts: Path[] = [];
+  let first = 0;
+  for (let k = 1; k <= calls.length; k++) {
+    if (k < calls.length && corridor.length(calls[k - 1].stop.place, calls[k].stop.place) !== undefined)
+      continue;
+    if (k - 1 > first) parts.push(partOf(path, first, k - 1));
+    first = k;
+  }
+  return parts;
+}
+
+/** The day has no times before 00:00, so a train that is under way then starts from the station behind it. */
+export function partWithinDay(path: Path): Path[] {
+  const { run, calls } = path;
+  const shift = (run.daysBefore ?? 0) * DAY;
+  if (shift === 0 && calls[0].dep.time >= 0) return [path];
+  for (const moment of new Set(calls.flatMap(({ arr, dep }) => [arr, dep]))) {
+    moment.time -= shift;
+    moment.earliest -= shift;
+    moment.latest -= shift;
+  }
+  const first = calls.findIndex(({ arr }, k) => k > 0 && arr.time > 0) - 1;
+  if (first < 0) return [];
+  const part = partOf(path, first, calls.length - 1);
+  const [origin, next] = part.calls;
+  if (origin.dep.time < 0) {
+    origin.arr = origin.dep = fixedAt(0);
+    next.arr.least = Math.min(next.arr.least, next.arr.time);
+    run.notes.push(
+      trainNote(
+        run,
+        'guessed',
+        `is under way at midnight, and is shown from ${nameOf(origin.stop.place)} at 00:00`,
+      ),
+    );
+  }
+  return [part];
+}

@@ -1,0 +1,106 @@
+import { sum } from '../import/collections.ts';
+import { listed } from '../import/wording.ts';
+import { nameOf, trainNote, type Run } from './model.ts';
+import { fixedAt, type Moment, type Path, type Timing } from './paths.ts';
+import { isTimed, leftAt, reachedAt, timedSpans, type RunningTimes } from './running-times.ts';
+
+/** An estimated running time may shrink to this share of itself to make a crossing work. */
+const TIGHTEST = 0.6;
+/** Seconds given to a section that the file's rounding leaves no time for. */
+const ROUNDED_AWAY = 20;
+
+const loose = (time: number, least: number): Moment => ({
+  time,
+  earliest: -Infinity,
+  latest: Infinity,
+  least,
+});
+
+function separateEqualTimes(run: Run): void {
+  const moved: string[] = [];
+  for (const [first, last] of timedSpans(run.stops)) {
+    const [left, stop] = [leftAt(run.stops[first]), run.stops[last]];
+    if (reachedAt(stop) - left >= last - first) continue;
+    const time = left + ROUNDED_AWAY * (last - first);
+    if (stop.arr !== undefined) stop.arr = time;
+    if (stop.dep !== undefined) stop.dep = Math.max(stop.dep, time);
+    moved.push(nameOf(stop.place));
+  }
+  if (moved.length > 0)
+    run.notes.push(
+      trainNote(
+        run,
+        'guessed',
+        `is given no time to reach ${listed(moved)}, and gets ${ROUNDED_AWAY} s a section`,
+      ),
+    );
+}
+
+/** Whole seconds, at least one each, in proportion to `weights`. */
+function shareOut(total: number, weights: number[]): number[] {
+  let [time, weight] = [total, sum(weights)];
+  return weights.map((each, i) => {
+    const after = weights.length - 1 - i;
+    const share =
+      after === 0 ? time : Math.min(time - after, Math.max(1, Math.round((time * each) / weight)));
+    time -= share;
+    weight -= each;
+    return share;
+  });
+}
+
+/** The running time into each call and the stand at each untimed one. */
+function durations(run: Run, times: RunningTimes): { usual: number[]; runs: number[]; stands: number[] } {
+  const { stops } = run;
+  const usual = stops.map((stop, k) =>
+    k === 0 ? 0 : stop.run || times.section(run, stops[k - 1].place, stop.place),
+  );
+  const runs = usual.map((seconds) => Math.max(1, Math.round(seconds)));
+  const stands = stops.map(({ passes, dwell = 0 }) => (passes ? 0 : Math.round(dwell)));
+  for (const [first, last] of timedSpans(stops)) {
+    const end = stops[last];
+    const weights = usual.slice(first + 1, last + 1);
+    let total = reachedAt(end) - leftAt(stops[first]);
+    // Where only the departure is known, the train comes in as soon as its like do, and waits.
+    if (end.arr === undefined && !end.passes) {
+      const stated = stops.slice(first + 1, last + 1).every((stop) => stop.run);
+      const soonest = stated
+        ? Math.round(sum(weights)) + sum(stands.slice(first + 1, last))
+        : times.span(run, first, last);
+      total = Math.max(last - first, Math.min(total, soonest));
+    }
+    if (sum(stands.slice(first + 1, last)) > total - sum(weights) / 2 - (last - first))
+      stands.fill(0, first + 1, last);
+    for (const [i, share] of shareOut(total - sum(stands.slice(first + 1, last)), weights).entries())
+      runs[first + 1 + i] = share;
+  }
+  return { usual, runs, stands };
+}
+
+/** Fills in every time that the file leaves out. The run has at least one. */
+export function estimateTimes(run: Run, times: RunningTimes, repeatsDepartures: boolean): Path {
+  separateEqualTimes(run);
+  const { stops } = run;
+  const { usual, runs, stands } = durations(run, times);
+  const firstTimed = stops.findIndex(isTimed);
+  const lead = sum(runs.slice(1, firstTimed + 1)) + sum(stands.slice(1, Math.max(1, firstTimed)));
+  const start = fixedAt(reachedAt(stops[firstTimed]) - lead);
+  const calls: Timing[] = [{ stop: stops[0], arr: start, dep: start }];
+  for (let k = 1; k < stops.length; k++) {
+    const stop = stops[k];
+    const isLast = k === stops.length - 1;
+    const passes = stop.passes && reachedAt(stop) !== leftAt(stop) && isTimed(stop) ? false : stop.passes;
+    const estimate = calls[k - 1].dep.time + runs[k];
+    const least = Math.max(1, Math.floor(Math.min(runs[k], TIGHTEST * usual[k])));
+    let arr = loose(estimate, least);
+    if (stop.arr !== undefined || isLast || (passes && isTimed(stop)))
+      arr = fixedAt(isTimed(stop) ? reachedAt(stop) : estimate, least);
+    if (repeatsDepartures && !passes && !isLast && stop.arr !== undefined && stop.arr === stop.dep)
+      arr = loose(stop.arr, Math.max(1, Math.floor(Math.min(runs[k], usual[k]))));
+    let dep = arr;
+    if (!passes && !isLast)
+      dep = stop.dep === undefined ? loose(arr.time + (isTimed(stop) ? 0 : stands[k]), 0) : fixedAt(stop.dep);
+    calls.push({ stop, arr, dep });
+  }
+  return { run, calls };
+}

@@ -1,0 +1,63 @@
+import { entryOf, pairs } from '../import/collections.ts';
+import type { Draft, DraftStation } from '../import/draft.ts';
+import { clipped } from '../import/wording.ts';
+import type { Link, Place, Run, Traffic } from './model.ts';
+
+const spelling = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+
+/** Finds stations by id. One that no draft lists may be named in any letter case, or by a listed one's name. */
+function placeFinder(drafts: Draft[], places: Place[]): (id: string) => Place {
+  const byId = new Map<string, Place>();
+  const bySpelling = new Map<string, Place>();
+  const add = ({ id, name }: DraftStation): Place => {
+    const place = { id: clipped(id), index: places.length };
+    places.push(place);
+    for (const each of [id, name ?? id]) entryOf(bySpelling, spelling(each), () => place);
+    return place;
+  };
+  for (const station of drafts.flatMap(({ stations = [] }) => stations)) {
+    const place = entryOf(byId, station.id, () => add(station));
+    const facts = Object.entries(station).filter(([key, value]) => value !== undefined && !(key in place));
+    Object.assign(place, Object.fromEntries(facts));
+    place.name &&= clipped(place.name);
+  }
+  return (id) => entryOf(byId, id, () => bySpelling.get(spelling(id)) ?? add({ id }));
+}
+
+function runsOf({ trains }: Draft, find: (id: string) => Place): Run[] {
+  const runs = trains.map(({ calls, ...train }): Run => ({
+    ...train,
+    id: clipped(train.id.trim()),
+    after: undefined,
+    notes: [],
+    stops: calls.map(({ station, arr, dep, passes, run, dwell, km }) => ({
+      place: find(station),
+      arr,
+      dep,
+      passes,
+      run,
+      dwell,
+      km,
+    })),
+  }));
+  for (const [i, { after }] of trains.entries())
+    if (after && runs[after.train]) runs[i].after = { run: runs[after.train], turnaround: after.turnaround };
+  return runs;
+}
+
+/** Merges the drafts by station. */
+export function gather(drafts: Draft[]): Traffic {
+  const places: Place[] = [];
+  const find = placeFinder(drafts, places);
+  const orders = drafts.flatMap(({ orders, stations = [], trains }) => {
+    const lists = orders ?? (trains.length === 0 ? [stations.map(({ id }) => id)] : []);
+    return lists.map((ids) => [...new Set(ids.map(find))]);
+  });
+  const links = drafts
+    .flatMap(({ sections = [] }) => sections)
+    .map((section): Link => ({ ...section, from: find(section.from), to: find(section.to) }))
+    .filter(({ from, to }) => from !== to);
+  const runs = drafts.flatMap((draft) => runsOf(draft, find));
+  if (runs.length > 0 || links.length > 0) return { places, links, orders, runs };
+  return { places, links: orders.flatMap(pairs).map(([from, to]) => ({ from, to })), orders, runs };
+}

@@ -1,0 +1,64 @@
+import type { Note } from '../import/draft.ts';
+import type { Question } from '../import/question.ts';
+import type { ReadContext } from '../import/reader.ts';
+import { counted } from '../import/wording.ts';
+import type { Layout } from './layout.ts';
+import { passagesOf } from './overlaps.ts';
+import type { Path } from './paths.ts';
+import { settleMeetings } from './settle-meetings.ts';
+import { crowdsOf, doubleTrackOf, inferLoops, inferSections } from './tracks.ts';
+
+const MEETINGS: Question = {
+  id: 'meetings',
+  text: 'Some opposing trains meet between stations. Is there double track?',
+  choices: [
+    { value: 'double', label: 'Double track where they meet' },
+    { value: 'single', label: 'Single track: these are conflicts' },
+  ],
+};
+
+function noteEstimates(paths: Path[], notes: Note[]): void {
+  const calls = paths.flatMap((path) => path.calls.slice(1));
+  const untimed = calls.filter(({ stop }) => stop.arr === undefined && stop.dep === undefined);
+  const arrivals = calls.filter(
+    ({ stop, arr, dep }) => stop.arr === undefined && stop.dep !== undefined && arr !== dep,
+  );
+  const early = calls.filter(
+    ({ stop, arr, dep }) => stop.arr !== undefined && stop.arr === stop.dep && arr.time < dep.time,
+  );
+  const guess = (count: number, noun: string, how: string): void => {
+    if (count > 0) notes.push({ kind: 'guessed', place: '', text: `${counted(count, noun)} ${how}` });
+  };
+  guess(untimed.length, 'untimed call', 'estimated from running times and distances');
+  guess(arrivals.length, 'missing arrival', 'estimated from the shortest running time seen');
+  guess(
+    early.length,
+    'arrival',
+    'that only repeated the departure brought forward, so that trains meet in stations',
+  );
+}
+
+/** Settles where the trains meet and, unless the line is `fixed`, gives it the track that they need. */
+export function inferTracks(
+  { places, links }: Layout,
+  paths: Path[],
+  fixed: boolean,
+  context: ReadContext,
+  notes: Note[],
+): void {
+  const sections = passagesOf(links, paths);
+  const crowds = crowdsOf(paths);
+  const loops = places.filter(
+    (place) => place.hasLoop || (place.tracks ?? (fixed ? 2 : (crowds.get(place) ?? 1))) > 1,
+  );
+  settleMeetings(sections, new Set(loops));
+  noteEstimates(paths, notes);
+  if (fixed) return;
+  const double = doubleTrackOf(sections);
+  inferSections(
+    sections,
+    double.length > 0 && context.ask(MEETINGS, 'double') === 'double' ? double : [],
+    notes,
+  );
+  inferLoops(places, links, paths, notes);
+}

@@ -1,0 +1,56 @@
+import type { DraftCall, DraftSection, DraftStation, DraftTrain, Note } from '../import/draft.ts';
+
+/** A draft while it is being worked on: stations and trains refer to one another directly. */
+
+export const DAY = 24 * 3600;
+
+export interface Place extends DraftStation {
+  index: number;
+}
+
+export interface Link extends Omit<DraftSection, 'from' | 'to'> {
+  from: Place;
+  to: Place;
+}
+
+export interface Stop extends Omit<DraftCall, 'station'> {
+  place: Place;
+}
+
+export interface Run extends Omit<DraftTrain, 'calls' | 'after'> {
+  stops: Stop[];
+  after?: { run: Run; turnaround?: number };
+  /** Shown only if the train ends up in the scenario. */
+  notes: Note[];
+}
+
+export interface Traffic {
+  places: Place[];
+  /** The sections that are known, as opposed to inferred. */
+  links: Link[];
+  orders: Place[][];
+  runs: Run[];
+}
+
+const MOST_PLACES = 2 ** 24;
+
+export function hopKey(from: Place, to: Place): number {
+  return from.index * MOST_PLACES + to.index;
+}
+
+/** The same for both directions. */
+export function linkKey(one: Place, other: Place): number {
+  return one.index < other.index ? hopKey(one, other) : hopKey(other, one);
+}
+
+export function nameOf({ id, name }: DraftStation): string {
+  return name || id;
+}
+
+export function linkName({ from, to }: Link): string {
+  return `${nameOf(from)}–${nameOf(to)}`;
+}
+
+export function trainNote(run: Run, kind: Note['kind'], text: string): Note {
+  return { kind, place: run.place ?? '', text: `${run.id ? `Train ${run.id}` : 'A train'} ${text}` };
+}

@@ -1,0 +1,40 @@
+import { entryOf } from '../import/collections.ts';
+import { linkKey, type Link } from './model.ts';
+import type { Path } from './paths.ts';
+
+/** A train in the section that ends at its call `k`. */
+export interface Passage {
+  path: Path;
+  k: number;
+  forward: boolean;
+}
+
+/** In a section that holds more trains than this at once, no pair tells anything new. */
+const MOST_AT_ONCE = 12;
+
+export const entryTime = ({ path, k }: Passage): number => path.calls[k - 1].dep.time;
+export const exitTime = ({ path, k }: Passage): number => path.calls[k].arr.time;
+export const areOpposed = ([one, other]: Passage[]): boolean => one.forward !== other.forward;
+
+export function passagesOf(links: Link[], paths: Path[]): Map<Link, Passage[]> {
+  const byKey = new Map(links.map((link) => [linkKey(link.from, link.to), link]));
+  const passages = new Map<Link, Passage[]>();
+  for (const path of paths)
+    for (let k = 1; k < path.calls.length; k++) {
+      const to = path.calls[k].stop.place;
+      const link = byKey.get(linkKey(path.calls[k - 1].stop.place, to));
+      if (link) entryOf(passages, link, () => []).push({ path, k, forward: link.to === to });
+    }
+  return passages;
+}
+
+/** The pairs of trains that are in the section together, the first to enter first. */
+export function overlapsOf(passages: Passage[]): [Passage, Passage][] {
+  passages.sort((a, b) => entryTime(a) - entryTime(b) || exitTime(a) - exitTime(b));
+  return passages.flatMap((first, i) =>
+    passages
+      .slice(i + 1, i + MOST_AT_ONCE)
+      .filter((second) => entryTime(second) < exitTime(first))
+      .map((second): [Passage, Passage] => [first, second]),
+  );
+}

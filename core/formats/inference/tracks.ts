@@ -1,0 +1,115 @@
+import { groupBy, pairs } from '../import/collections.ts';
+import type { Note } from '../import/draft.ts';
+import { counted, listed } from '../import/wording.ts';
+import { linkName, nameOf, type Link, type Place } from './model.ts';
+import { areOpposed, entryTime, exitTime, overlapsOf, type Passage } from './overlaps.ts';
+import type { Path } from './paths.ts';
+
+/** The least track on which the official trains can run as they do. */
+
+/** One meeting among this many trains, and none nearby, is a slip in the timetable and not double track. */
+const BUSY = 20;
+const [SHORTEST_HEADWAY, LONGEST_HEADWAY] = [30, 180];
+
+/** The most trains that are in each station at once. */
+export function crowdsOf(paths: Path[]): Map<Place, number> {
+  const visits = groupBy(
+    paths.flatMap(({ calls }) => calls),
+    ({ stop }) => stop.place,
+  );
+  return new Map(
+    [...visits].map(([place, calls]) => {
+      const arrivals = Float64Array.from(calls, ({ arr }) => arr.time).sort();
+      const departures = Float64Array.from(calls, ({ dep }) => dep.time).sort();
+      let [gone, most] = [0, 0];
+      for (const [i, time] of arrivals.entries()) {
+        while (departures[gone] < time) gone++;
+        most = Math.max(most, i + 1 - gone);
+      }
+      return [place, most];
+    }),
+  );
+}
+
+/** The sections of unknown track in which opposing trains meet. */
+export function doubleTrackOf(sections: Map<Link, Passage[]>): Link[] {
+  const met = [...sections]
+    .filter(([link]) => link.tracks === undefined)
+    .map(([link, passages]) => ({
+      link,
+      trains: passages.length,
+      meetings: overlapsOf(passages).filter(areOpposed).length,
+    }))
+    .filter(({ meetings }) => meetings > 0);
+  const ends = groupBy(
+    met.flatMap(({ link }) => [link.from, link.to]),
+    (place) => place,
+  );
+  const isAlone = ({ from, to }: Link): boolean => [from, to].every((end) => ends.get(end)?.length === 1);
+  return met
+    .filter(({ link, trains, meetings }) => meetings > 1 || trains < BUSY || !isAlone(link))
+    .map(({ link }) => link);
+}
+
+/** Where trains follow one another into a section: the closest that they come. */
+function headwayOf(passages: Passage[]): number | undefined {
+  const spacing = ([one, other]: Passage[]): number =>
+    Math.min(entryTime(other) - entryTime(one), exitTime(other) - exitTime(one));
+  if (!overlapsOf(passages).some((pair) => !areOpposed(pair) && spacing(pair) >= SHORTEST_HEADWAY))
+    return undefined;
+  const spacings = [...groupBy(passages, ({ forward }) => forward).values()].flatMap(pairs).map(spacing);
+  return spacings.reduce(
+    (least, each) => (each >= SHORTEST_HEADWAY ? Math.min(least, each) : least),
+    LONGEST_HEADWAY,
+  );
+}
+
+export function inferSections(sections: Map<Link, Passage[]>, double: Link[], notes: Note[]): void {
+  for (const link of double) link.tracks = 2;
+  const blocks = [...sections].filter(
+    ([link, passages]) => link.headway === undefined && (link.headway = headwayOf(passages)),
+  );
+  const guess = (what: string, links: Link[]): void => {
+    if (links.length > 0)
+      notes.push({ kind: 'guessed', place: '', text: `${what}: ${listed(links.map(linkName))}` });
+  };
+  guess(`Double track in ${counted(double.length, 'section')}, since opposing trains meet there`, double);
+  guess(
+    `Automatic block in ${counted(blocks.length, 'section')}, since trains follow one another there`,
+    blocks.map(([link]) => link),
+  );
+}
+
+/** Trains can also cross where they start or end, at a junction, and beside double track. */
+export function inferLoops(places: Place[], links: Link[], paths: Path[], notes: Note[]): void {
+  const crowds = crowdsOf(paths);
+  const joins = groupBy(
+    links.flatMap(({ from, to }) => [from, to]),
+    (place) => place,
+  );
+  const roomy = new Set([
+    ...paths.flatMap(({ calls }) => [calls[0].stop.place, calls[calls.length - 1].stop.place]),
+    ...links.flatMap(({ from, to, tracks }) => (tracks === 2 ? [from, to] : [])),
+    ...places.filter(
+      (place) => place.hasLoop || place.loopLength !== undefined || joins.get(place)?.length !== 2,
+    ),
+  ]);
+  const unknown = places.filter(({ tracks }) => tracks === undefined);
+  for (const place of unknown) place.tracks = Math.max(crowds.get(place) ?? 1, roomy.has(place) ? 2 : 1);
+  const [loops, halts] = [
+    unknown.filter(({ tracks }) => tracks !== 1),
+    unknown.filter(({ tracks }) => tracks === 1),
+  ];
+  if (loops.length > 0)
+    notes.push({
+      kind: 'guessed',
+      place: '',
+      text: `Loops where trains meet, start or end: ${listed(loops.map(nameOf))}`,
+    });
+  if (halts.length > 0)
+    notes.push({
+      kind: 'guessed',
+      place: '',
+      text: `No loop, since no trains meet there: ${listed(halts.map(nameOf))}`,
+    });
+}

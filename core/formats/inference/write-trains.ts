@@ -1,0 +1,85 @@
+import { formatClock, formatShortClock } from '../../railway/clock.ts';
+import type { CallEntry, TrainEntry } from '../../railway/scenario.ts';
+import type { Note } from '../import/draft.ts';
+import { clipped, counted, listed, uniqueNamer } from '../import/wording.ts';
+import { nameOf, type Run } from './model.ts';
+import type { Path } from './paths.ts';
+
+/** The longest turnaround that a layover is taken to prove necessary. */
+const LONGEST_TURNAROUND = 300;
+
+/** Estimates go into `run` and `dwell`, so that only the file's own times become official. */
+function callsOf({ calls }: Path): CallEntry[] {
+  return calls.map(({ stop, arr, dep }, k) => {
+    const station = stop.place.id;
+    if (k === 0) return { station, dep: formatClock(dep.time) };
+    const hasArr = stop.arr !== undefined || (arr === dep && stop.dep !== undefined);
+    const given = arr.time - calls[k - 1].dep.time;
+    const call: CallEntry = {
+      station,
+      run: hasArr && stop.run ? Math.min(Math.ceil(stop.run), given) : given,
+    };
+    const stand = dep.time - arr.time;
+    const isLast = k === calls.length - 1;
+    if (arr !== dep) {
+      const needed = stop.dwell ?? (hasArr && !stop.passes && stop.arr !== stop.dep ? stand : 0);
+      call.dwell = stop.dep === undefined ? stand : Math.min(Math.round(needed), stand);
+    }
+    if (hasArr) call.arr = formatClock(arr.time);
+    if (!isLast && (stop.dep !== undefined || (hasArr && arr === dep))) call.dep = formatClock(dep.time);
+    return call;
+  });
+}
+
+function wantedId({ run, calls: [{ stop, dep }] }: Path): string {
+  const id = run.id || `${clipped(nameOf(stop.place)).slice(0, 40)} ${formatShortClock(dep.time)}`;
+  return run.daysBefore ? `${id} (−${run.daysBefore})` : id;
+}
+
+function linkTurnarounds(paths: Path[], trains: TrainEntry[]): void {
+  const lastPart = new Map<Run, number>(paths.map(({ run }, i) => [run, i]));
+  const formers = new Map<number, number>();
+  for (const [i, { run, calls }] of paths.entries()) {
+    const former = run.after && paths[i - 1]?.run !== run ? lastPart.get(run.after.run) : undefined;
+    if (former === undefined) continue;
+    const layover = calls[0].dep.time - (paths[former].calls.at(-1)?.arr.time ?? 0);
+    const turnaround = run.after?.turnaround ?? Math.min(layover, LONGEST_TURNAROUND);
+    let ancestor: number | undefined = former;
+    while (ancestor !== undefined && ancestor !== i) ancestor = formers.get(ancestor);
+    if (turnaround < 0 || ancestor === i) continue;
+    formers.set(i, former);
+    trains[i].after = { train: trains[former].id, turnaround: Math.round(turnaround) };
+  }
+}
+
+export function writeTrains(paths: Path[], notes: Note[]): TrainEntry[] {
+  const unique = uniqueNamer();
+  const trains = paths.map((path): TrainEntry => {
+    const { class: kind, weight, length } = path.run;
+    return {
+      id: unique(wantedId(path)),
+      class: kind?.trim() ? clipped(kind) : undefined,
+      weight,
+      length,
+      calls: callsOf(path),
+    };
+  });
+  linkTurnarounds(paths, trains);
+  const nameless = paths.filter(({ run }) => !run.id).length;
+  const renamed = trains
+    .filter(({ id }, i) => paths[i].run.id && id !== wantedId(paths[i]))
+    .map(({ id }) => id);
+  if (nameless > 0)
+    notes.push({
+      kind: 'guessed',
+      place: '',
+      text: `${counted(nameless, 'train')} without a number, named by origin and departure`,
+    });
+  if (renamed.length > 0)
+    notes.push({
+      kind: 'guessed',
+      place: '',
+      text: `Repeated train numbers were told apart: ${listed(renamed)}`,
+    });
+  return trains;
+}
