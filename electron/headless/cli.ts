@@ -4,6 +4,7 @@ import { failureOf } from '../service/reply.ts';
 import { addCheck } from './commands/check.ts';
 import { addCompare } from './commands/compare.ts';
 import { addExport } from './commands/export.ts';
+import { addImport } from './commands/import.ts';
 import { addJobshop } from './commands/jobshop.ts';
 import { addPrint } from './commands/print.ts';
 import { addServe } from './commands/serve.ts';
@@ -26,7 +27,17 @@ const program = new Command('meetpass')
   .version(manifest.version)
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
-for (const add of [addSolve, addCheck, addCompare, addJobshop, addExport, addTemplate, addPrint, addServe])
+for (const add of [
+  addSolve,
+  addCheck,
+  addCompare,
+  addJobshop,
+  addImport,
+  addExport,
+  addTemplate,
+  addPrint,
+  addServe,
+])
   add(program);
 
 try {

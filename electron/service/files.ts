@@ -1,8 +1,10 @@
 import { constants, createReadStream } from 'node:fs';
-import { access, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { access, readdir, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import writeFileAtomic from 'write-file-atomic';
+import { IMPORT_LIMITS, MEGABYTE, requireWithin } from '../../core/formats/import/limits.ts';
+import type { ImportFile } from '../../core/formats/import/reader.ts';
 import { readScenarioFile, type ScenarioReading } from '../../core/formats/scenario-file.ts';
 import { LARGEST_FILE } from '../../core/formats/text.ts';
 import { InputError } from '../../core/railway/input-error.ts';
@@ -33,6 +35,33 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   } catch (error) {
     throw fileError(file, 'read', error);
   }
+}
+
+async function filesAt(path: string): Promise<string[]> {
+  try {
+    if (!(await stat(path)).isDirectory()) return [path];
+    const entries = await readdir(path, { withFileTypes: true });
+    const files = entries.filter((each) => !each.isDirectory() && !/^(\.|~\$|Thumbs\.db$)/.test(each.name));
+    if (files.length === 0) throw InputError.at(path, 'the folder has no files in it');
+    return files.map(({ name }) => join(path, name)).sort();
+  } catch (error) {
+    throw fileError(path, 'read', error);
+  }
+}
+
+/** A folder stands for the files in it. */
+export async function readImportFiles(paths: string[]): Promise<ImportFile[]> {
+  const names = (await Promise.all(paths.map(filesAt))).flat();
+  requireWithin(names.length, IMPORT_LIMITS.files, 'files', paths[0]);
+  const files: ImportFile[] = [];
+  let size = 0;
+  for (const name of new Set(names)) {
+    const bytes = await readBytes(name);
+    size += bytes.length;
+    requireWithin(size / MEGABYTE, IMPORT_LIMITS.unpackedSize / MEGABYTE, 'MB in all', name);
+    files.push({ name, bytes });
+  }
+  return files;
 }
 
 /** `name` is what messages call the file. */

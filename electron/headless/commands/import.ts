@@ -1,0 +1,103 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Imported } from '../../../core/formats/import/import-timetable.ts';
+import type { ImportOptions } from '../../../core/formats/import/options.ts';
+import type { Question } from '../../../core/formats/import/question.ts';
+import type { ImportFile } from '../../../core/formats/import/reader.ts';
+import { nameOfAll } from '../../../core/formats/import/sources.ts';
+import { counted, listed } from '../../../core/formats/import/wording.ts';
+import { writeScenarioFile } from '../../../core/formats/scenario-file.ts';
+import { checkOfficialTimetable } from '../../../core/railway/check/check.ts';
+import { resolveDay } from '../../../core/railway/day.ts';
+import { describeProblem, InputError } from '../../../core/railway/input-error.ts';
+import { readImportFiles, requireWritable, writeWhole } from '../../service/files.ts';
+import { fileName, jsonOption } from '../options.ts';
+import { note, print, printJson, showStatus } from '../terminal.ts';
+
+interface Options {
+  line?: string;
+  date?: string;
+  route?: string[];
+  corridor?: string[];
+  answer?: Record<string, string>;
+  out?: string;
+  json?: boolean;
+}
+
+const FLAGS: Record<string, string> = { date: '--date', routes: '--route', corridor: '--corridor' };
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function answer(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, id, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (!id) throw new InvalidArgumentError('It must be QUESTION=ANSWER.');
+  return { ...earlier, [id]: value };
+}
+
+function howToAnswer({ id, choices }: Question): string {
+  const flag = Object.hasOwn(FLAGS, id) ? `${FLAGS[id]} VALUE` : `--answer ${id}=VALUE`;
+  const values = choices.map(({ value, label }) => (value === label ? value : `${value} (${label})`));
+  return `${flag}, where VALUE is ${values.length > 1 ? 'one of ' : ''}${listed(values)}`;
+}
+
+async function importAll(files: ImportFile[], options: ImportOptions): Promise<Imported> {
+  // Imported late, so that the other commands start without the readers.
+  const { importTimetable } = await import('../../../core/formats/import/import-timetable.ts');
+  const result = await importTimetable(files, options, ({ stage }) => showStatus(stage)).finally(() =>
+    showStatus(''),
+  );
+  if (result.kind === 'scenario') return result;
+  const { question } = result;
+  const place = files.some(({ name }) => question.text.includes(name)) ? '' : nameOfAll(files);
+  throw InputError.at(place, `${question.text}\nAnswer with ${howToAnswer(question)}`);
+}
+
+function report({ notes, settings }: Imported, { answer = {} }: Options): void {
+  for (const { kind, place, text } of notes) note(`${kind}: ${describeProblem({ place, cause: text })}`);
+  for (const setting of settings)
+    if (!Object.hasOwn(FLAGS, setting.id) && !Object.hasOwn(answer, setting.id) && setting.choices.length > 1)
+      note(`chosen: ${setting.id}=${setting.chosen.join()}; change it with ${howToAnswer(setting)}`);
+  for (const id of Object.keys(answer))
+    if (!settings.some((setting) => setting.id === id))
+      note(`warning: --answer ${id}: no such question came up`);
+}
+
+function summary({ format, scenario }: Imported): string {
+  const day = resolveDay(scenario);
+  const contents = `${counted(day.stations.length, 'station')} and ${counted(day.trains.length, 'train')}`;
+  const conflicts = counted(checkOfficialTimetable(day).length, 'conflict');
+  return `${scenario.name} (${format}): ${contents}${day.trains.length > 0 ? `; the official timetable has ${conflicts}` : ''}.`;
+}
+
+async function importFiles(paths: string[], options: Options): Promise<void> {
+  const { date, route: routes, corridor, answer: answers, out, json } = options;
+  const files = await readImportFiles(paths);
+  const lineFiles = options.line === undefined ? [] : await readImportFiles([options.line]);
+  if (out)
+    await requireWritable(
+      out,
+      [...files, ...lineFiles].map(({ name }) => name),
+    );
+  const line = lineFiles.length > 0 ? (await importAll(lineFiles, { answers })).scenario.line : undefined;
+  const imported = await importAll(files, { date, routes, corridor, line, answers });
+  report(imported, options);
+  if (json) printJson(imported.scenario);
+  else print(summary(imported));
+  if (out) await writeWhole(out, writeScenarioFile(imported.scenario));
+  if (out || !json)
+    note(out ? `The scenario is in ${out}` : 'Nothing was written; --out FILE saves the scenario');
+}
+
+export function addImport(program: Command): void {
+  program
+    .command('import')
+    .description('turn timetable files into a scenario')
+    .argument('<files...>', 'spreadsheets, GTFS (zip or folder), railML 2, OuDia or qETRC')
+    .option('--line <file>', 'a scenario or a list of stations, whose line the trains are put on', fileName)
+    .option('--date <YYYY-MM-DD>', 'the day to take from a calendar')
+    .option('--route <id>', 'take only this GTFS route, by id or name; may be repeated', repeated)
+    .option('--corridor <station>', 'keep only the line through these stations; give two or more', repeated)
+    .option('--answer <question=value>', 'settle a question that the file leaves open', answer)
+    .option('--out <file>', 'write the scenario file', fileName)
+    .addOption(jsonOption())
+    .action(importFiles);
+}
