@@ -1,4 +1,4 @@
-import { roomWithin, strong, widthFor, type Cell, type Table } from './table.ts';
+import { strong, widthFor, type Cell, type Table } from './table.ts';
 
 export interface ListColumn<Item> {
   title: string;
@@ -26,7 +26,7 @@ const AIR = 12;
 export function listTable<Item>(
   items: Item[],
   all: ListColumn<Item>[],
-  width: number,
+  room: number,
   fontSize: number,
 ): Table {
   const filled = all
@@ -34,7 +34,6 @@ export function listTable<Item>(
     .filter(({ cells }, k) => k === all.length - 1 || cells.some(({ length }) => length > 0));
   const wanted = filled.map(({ title, cells }) => widthFor([[strong(title)], ...cells], fontSize));
   const sum = (widths: number[]): number => widths.reduce((total, each) => total + each, 0);
-  const room = roomWithin(width);
   const yielding = narrowed(
     wanted.filter((_, k) => filled[k].wraps),
     room - sum(wanted.filter((_, k) => !filled[k].wraps)),

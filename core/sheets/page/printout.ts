@@ -2,7 +2,8 @@ import { escaped } from './markup.ts';
 import { INK, pageFrame, WHITE, type Heading, type Imprint, type PageFrame } from './page-frame.ts';
 import type { Paper } from './paper.ts';
 import { shapesSvg } from './svg.ts';
-import { splitTable, TABLE_STYLE, tableHtml, type Table } from './table.ts';
+import { TABLE_STYLE, tableHtml } from './table-html.ts';
+import { splitTable, type Table } from './table.ts';
 import { FONT_FAMILY } from './text-width.ts';
 
 /** A page that is laid out. Its markup is made only when asked for, since a preview needs one page of hundreds. */

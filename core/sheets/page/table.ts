@@ -1,5 +1,4 @@
 import type { Font } from '../graph/shapes.ts';
-import { htmlText } from './markup.ts';
 import { textWidth, wrap } from './text-width.ts';
 
 /** Tables whose rows have known heights, so that they can be shared out among pages without a browser. */
@@ -26,27 +25,17 @@ export interface Table {
   body: Row[];
 }
 
-/** Padding at both sides, a rule, and a pixel for rounding. */
+/** Padding at both sides, and a pixel for rounding. */
 const BESIDE_TEXT = 8;
-/** Padding above and below, and a rule. */
+/** Padding above and below. */
 const AROUND_TEXT = 3;
-const OUTER_RULE = 1;
-
-export const TABLE_STYLE = `
-table { position: absolute; table-layout: fixed; border-spacing: 0; border: solid #000; border-width: 1px 0 0 1px }
-td, th { box-sizing: border-box; padding: 1px 3px; border: solid #999; border-width: 0 1px 1px 0; font: inherit;
-  text-align: left; vertical-align: top; overflow-wrap: anywhere }
-th { background: #eee }
-tr > :last-child { border-right-color: #000 }
-tr:last-child > * { border-bottom-color: #000 }
-.number { text-align: right }`;
 
 export const plain = (text: string): Entry => ({ text });
 export const strong = (text: string): Entry => ({ text, look: 'strong' });
 export const slanted = (text: string): Entry => ({ text, look: 'slanted' });
 
 const fontOf = ({ look }: Entry, size: number): Font => ({ size, bold: look === 'strong' });
-const lineHeight = (fontSize: number): number => fontSize + 2;
+export const lineHeight = (fontSize: number): number => fontSize + 2;
 
 /** The width of a column in which none of these cells would wrap. */
 export function widthFor(cells: Cell[], fontSize: number): number {
@@ -57,14 +46,12 @@ export function widthFor(cells: Cell[], fontSize: number): number {
   return Math.ceil(widest) + BESIDE_TEXT;
 }
 
-/** The width that the columns may share. */
-export const roomWithin = (width: number): number => width - OUTER_RULE;
 
 function linesIn({ fontSize, columns }: Table, entry: Entry, k: number): number {
   return wrap(entry.text, fontOf(entry, fontSize), columns[k].width - BESIDE_TEXT).length;
 }
 
-function heightOf(table: Table, row: Row): number {
+export function heightOf(table: Table, row: Row): number {
   const lines = row.map((cell, k) => cell.reduce((sum, entry) => sum + linesIn(table, entry, k), 0));
   return Math.max(1, ...lines) * lineHeight(table.fontSize) + AROUND_TEXT;
 }
@@ -87,7 +74,7 @@ function cutToFit(table: Table, row: Row, room: number): Row[] {
 
 /** The same table in parts, none taller than `height`. */
 export function splitTable(table: Table, height: number): Table[] {
-  const room = table.head.reduce((rest, row) => rest - heightOf(table, row), height - OUTER_RULE);
+  const room = table.head.reduce((rest, row) => rest - heightOf(table, row), height);
   const parts: Row[][] = [[]];
   let used = 0;
   const add = (row: Row, tall: number): void => {
@@ -103,20 +90,3 @@ export function splitTable(table: Table, height: number): Table[] {
   return parts.map((body) => ({ ...table, body }));
 }
 
-function entryHtml({ text, look }: Entry): string {
-  const tag = look && { strong: 'b', slanted: 'i' }[look];
-  return tag ? `<${tag}>${htmlText(text)}</${tag}>` : htmlText(text);
-}
-
-export function tableHtml({ fontSize, columns, head, body }: Table, x: number, y: number): string {
-  const rows = (list: Row[], tag: string): string => {
-    const openings = columns.map(({ isNumber }) => `<${tag}${isNumber ? ' class="number"' : ''}>`);
-    const cellHtml = (cell: Cell, k: number): string =>
-      `${openings[k]}${cell.map(entryHtml).join('<br>')}</${tag}>`;
-    return list.map((row) => `<tr>${row.map(cellHtml).join('')}</tr>\n`).join('');
-  };
-  const total = columns.reduce((sum, { width }) => sum + width, OUTER_RULE);
-  const style = `left:${x}px;top:${y}px;width:${total}px;font-size:${fontSize}px;line-height:${lineHeight(fontSize)}px`;
-  const widths = columns.map(({ width }) => `<col style="width:${width}px">`).join('');
-  return `<table style="${style}">${widths}<thead>${rows(head, 'th')}</thead><tbody>${rows(body, 'td')}</tbody></table>`;
-}

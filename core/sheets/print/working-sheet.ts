@@ -5,7 +5,7 @@ import type { Corridor } from '../graph/corridors.ts';
 import { named } from '../page/markup.ts';
 import type { Paper } from '../page/paper.ts';
 import { tablePages, type Page } from '../page/printout.ts';
-import { plain, roomWithin, strong, widthFor } from '../page/table.ts';
+import { plain, strong, widthFor } from '../page/table.ts';
 import type { Cell, Entry, Row, Table } from '../page/table.ts';
 import { arrivalCell, departureCell, meetingFinder, TIMES_KEY, type CallOf } from './call-cells.ts';
 import { SHEET_NAMES } from './options.ts';
@@ -102,7 +102,7 @@ function tablesOf(stations: Station[], columns: TrainColumn[], width: number): T
     { width: Math.min(WIDEST.station, widthFor(names, FONT_SIZE)) },
     { width: widthFor([[plain('dep')]], FONT_SIZE) },
   ]);
-  const room = stub.reduce((rest, column) => rest - column.width, roomWithin(width));
+  const room = stub.reduce((rest, column) => rest - column.width, width);
   return blocksOf(columns, room).map((block) => {
     const spare = block.reduce((rest, column) => rest - column.width, room);
     const air = Math.min(20, Math.floor(spare / block.length));
