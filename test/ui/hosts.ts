@@ -90,15 +90,20 @@ export async function startDesktop(
   };
 }
 
+/** An empty page of a browser that closes when the test ends. */
+export async function blankPage(context: TestContext): Promise<Page> {
+  need(context, chromiumBinary, 'a Chromium on PATH');
+  const browser = await chromium.launch({ executablePath: chromiumBinary, args: QUIET });
+  onTestFinished(() => browser.close());
+  return (await browser.newContext({ viewport: { width: 1366, height: 768 } })).newPage();
+}
+
 export async function startInBrowser(
   context: TestContext,
   folder: string,
 ): Promise<Host & { stopServer(): Promise<unknown> }> {
-  need(context, chromiumBinary, 'a Chromium on PATH');
+  const page = await blankPage(context);
   const server = startNode(folder, [BIN, 'serve', '--no-open', '--port', '0']);
-  const browser = await chromium.launch({ executablePath: chromiumBinary, args: QUIET });
-  onTestFinished(() => browser.close());
-  const page = await (await browser.newContext({ viewport: { width: 1366, height: 768 } })).newPage();
   watchForFaults(page);
   await page.goto(await server.printed('stdout', /http:\S+(?=\s)/));
   const window = await MainWindow.on(page);
@@ -106,7 +111,7 @@ export async function startInBrowser(
   return {
     window,
     stopServer,
-    quit: async () => void (await Promise.all([browser.close(), stopServer()])),
+    quit: async () => void (await Promise.all([page.context().browser()!.close(), stopServer()])),
     async openFile(path) {
       const [chooser] = await Promise.all([
         page.waitForEvent('filechooser'),

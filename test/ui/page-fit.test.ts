@@ -62,7 +62,10 @@ it('fits long names in many scripts on every sheet, whole and as text', async (c
     await page.setContent(printoutHtml(printed(awkwardExample(), { sheet })));
     expect(await page.evaluate(misfits), sheet).toEqual([]);
     const text = (await page.locator('body').textContent())!.replace(/[\s\u2068\u2069]/g, '');
-    expect(NAMES.filter((name) => !text.includes(name.replaceAll(' ', ''))), sheet).toEqual([]);
+    expect(
+      NAMES.filter((name) => !text.includes(name.replaceAll(' ', ''))),
+      sheet,
+    ).toEqual([]);
     expect(await page.locator('img').count()).toBe(0);
   }
 });

@@ -46,7 +46,6 @@ export function widthFor(cells: Cell[], fontSize: number): number {
   return Math.ceil(widest) + BESIDE_TEXT;
 }
 
-
 function linesIn({ fontSize, columns }: Table, entry: Entry, k: number): number {
   return wrap(entry.text, fontOf(entry, fontSize), columns[k].width - BESIDE_TEXT).length;
 }
@@ -89,4 +88,3 @@ export function splitTable(table: Table, height: number): Table[] {
   }
   return parts.map((body) => ({ ...table, body }));
 }
-

@@ -34,9 +34,10 @@ interface Shown {
 function keysOf({ corridor, styles, hasTwins, hasConflicts }: Shown, palette: Palette): Key[] {
   const thin: Pen = { colour: palette.faintInk, width: 1 };
   const strokes = (pen: Pen, ...lines: number[][]): Shape => ({ kind: 'strokes', lines, pen });
+  // Slanted like the trains: level lines are snapped to whole dots, which hides a small difference in width.
   const line = (label: string, pen: Pen): Key => ({
     label,
-    sample: (x, y) => [strokes(pen, [x, y, x + SAMPLE, y])],
+    sample: (x, y) => [strokes(pen, [x, y - 3, x + SAMPLE, y + 3])],
   });
   /** A small sign stands close to its label. */
   const sign = (label: string, draw: Key['sample']): Key => ({

@@ -34,17 +34,22 @@ function stamp(time: Date): string {
   return `${local.slice(0, 10)} at ${local.slice(11, 16)}`;
 }
 
+function conflictWarnings(conflicts: Conflict[], which: string): string[] {
+  if (conflicts.length === 0) return [];
+  const open = conflicts.filter(({ fact }) => !fact);
+  // What has already happened does not make the rest of the day unfit to work.
+  if (open.length === 0)
+    return [
+      `The reported times have ${counted(conflicts.length, 'conflict')}. The rest of this ${which} keeps every rule.`,
+    ];
+  const first = `${open.length > 1 ? 'the first ' : ''}at ${printedTime(open[0].start)}`;
+  return [`NOT FOR USE: this ${which} has ${counted(open.length, 'conflict')}, ${first}.`];
+}
+
 export function subjectOf({ scenario, planned, isOutdated, serviceDate, printedAt }: PrintRequest): Subject {
   const day = resolveDay(scenario);
   const conflicts = planned ? checkTimetable(day, planned) : checkOfficialTimetable(day);
-  const warnings: string[] = [];
-  if (conflicts.length > 0) {
-    const which = planned ? 'plan' : 'official timetable';
-    const [count, first] = [counted(conflicts.length, 'conflict'), printedTime(conflicts[0].start)];
-    warnings.push(
-      `NOT FOR USE: this ${which} has ${count}, ${conflicts.length > 1 ? 'the first ' : ''}at ${first}.`,
-    );
-  }
+  const warnings = conflictWarnings(conflicts, planned ? 'plan' : 'official timetable');
   if (planned && isOutdated) warnings.push('OUT OF DATE: this plan no longer matches its scenario.');
   const imprint = {
     source: joined([

@@ -136,7 +136,7 @@ export function workingPages(subject: Subject, corridors: Corridor[], paper: Pap
     const latest = Math.max(...runs.map(({ train }) => finalArrival(subject.timetable[train.index])));
     const heading = {
       title: `${SHEET_NAMES.working}: ${stretchName(stations[0], stations[stations.length - 1])}`,
-      detail: `${counted(runs.length, 'train')} in this direction${told.size > 0 ? ', besides those that keep to the lines of earlier tables' : ''}`,
+      detail: `${counted(runs.length, 'train')} in this direction${told.size > 0 ? '. Those that do not use this branch are in the earlier tables' : ''}`,
       notes: [KEY, ...midnightNotes(latest)],
     };
     const columns = runs.map((run) => columnOf(subject, run, meetingsAt));

@@ -10,7 +10,12 @@ function longLine(count: number, dep = '22:13') {
   const stations = Array.from({ length: count }, (_, i) => ({ id: `S${i}`, km: i * 5 + (i % 2) * 4.9 }));
   const sections = stations.slice(1).map(({ id }, i) => ({ from: stations[i].id, to: id }));
   const calls = stations.map(({ id }, k) => (k === 0 ? { station: id, dep } : { station: id, run: 240 }));
-  return { format: 'meetpass-scenario', version: 1, line: { stations, sections }, trains: [{ id: 'N77', calls }] };
+  return {
+    format: 'meetpass-scenario',
+    version: 1,
+    line: { stations, sections },
+    trains: [{ id: 'N77', calls }],
+  };
 }
 
 it.each(['A4', 'A3'])('names every station, with its km, in every span of hours on %s', (paper) => {
@@ -43,7 +48,10 @@ it('draws the official paths and closures only where there are any to draw', () 
     pageSvg(printed(scenario, { official }, { planned }), 0).split('stroke-dasharray="3 3"').length - 1;
   expect([twins(false), twins(true)]).toEqual([0, 2]);
   const closed = { ...scenario, closures: [{ from: 'S0', to: 'S1', start: '22:40', end: '22:50' }] };
-  expect([scenario, closed].map((each) => letteringOf(printed(each, {}), 0).includes('Closure'))).toEqual([false, true]);
+  expect([scenario, closed].map((each) => letteringOf(printed(each, {}), 0).includes('Closure'))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 it('gives a name that is too long for the graph whole on a last page', () => {
@@ -51,7 +59,7 @@ it('gives a name that is too long for the graph whole on a last page', () => {
   const name = 'Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch';
   Object.assign(scenario.line.stations[1], { name });
   const printout = printed(scenario, {});
-  const short = letteringOf(printout, 0).find((text) => text.endsWith('…'));
+  const short = letteringOf(printout, 0).find((text) => text.includes('…'));
   expect(rowsOf(printout.pages[1])[1]).toBe(`Station at km 9.9|${short}|${name}`);
   expect(printed(longLine(4), {}).pages).toHaveLength(1);
 });

@@ -5,7 +5,11 @@ import { printoutOf } from '../../../core/sheets/print/print.ts';
 import { subjectOf } from '../../../core/sheets/print/subject.ts';
 
 export function printed(scenario, options, request = {}) {
-  const subject = subjectOf({ scenario: validateScenario(scenario), printedAt: new Date(2031, 2, 16, 22, 5), ...request });
+  const subject = subjectOf({
+    scenario: validateScenario(scenario),
+    printedAt: new Date(2031, 2, 16, 22, 5),
+    ...request,
+  });
   return printoutOf(subject, { ...DEFAULT_PRINT_SETUP, ...options });
 }
 
