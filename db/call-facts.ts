@@ -1,14 +1,19 @@
 import type { Database } from 'better-sqlite3';
 import type { CallEntry, TrainEntry } from '../core/railway/scenario.ts';
-import { clock, fromRow, insert, select, toRow, type Columns } from './rows.ts';
+import { clock, flag, fromRow, insert, select, toRow, type Columns } from './rows.ts';
 
 /** What is true of a call on one day only, and so belongs to the scenario and not to the shared timetable. */
-export type CallFacts = Pick<CallEntry, 'notBefore' | 'actualArr' | 'actualDep'>;
+export type CallFacts = Pick<
+  CallEntry,
+  'notBefore' | 'actualArr' | 'actualDep' | 'arrEstimated' | 'depEstimated'
+>;
 
 export const FACTS: Columns<CallFacts> = {
   notBefore: clock('not_before'),
   actualArr: clock('actual_arr'),
   actualDep: clock('actual_dep'),
+  arrEstimated: flag('arr_estimated'),
+  depEstimated: flag('dep_estimated'),
 };
 const FIELDS = Object.keys(FACTS) as (keyof CallFacts)[];
 

@@ -10,6 +10,7 @@ const PLAN: Columns<Omit<Plan, 'timetable'>> = {
   status: plain('status'),
   edited: flag('edited'),
   outdated: flag('outdated'),
+  forecast: flag('forecast'),
 };
 
 export function writePlan(db: Database, scenarioId: number, callIds: number[][], plan: Plan | null): void {

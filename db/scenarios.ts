@@ -17,7 +17,7 @@ import {
 } from './official-timetables.ts';
 import { readPlan, writePlan } from './plans.ts';
 import { clock, flag, fromRow, insert, plain, select, toRow, type Columns, type Row } from './rows.ts';
-import { readTrackClosures, writeTrackClosures } from './track-closures.ts';
+import { readRunningDay, writeRunningDay, type RunningDayLists } from './running-day.ts';
 
 export interface Revision {
   id: number;
@@ -41,7 +41,7 @@ export interface Summary {
 type KeptElsewhere =
   'format' | 'version' | 'line' | 'classes' | 'trains' | 'closures' | 'directives' | 'cancelledTrains';
 
-const SCENARIO: Columns<Omit<Scenario, KeptElsewhere | 'trackClosures'>> = {
+const SCENARIO: Columns<Omit<Scenario, KeptElsewhere | keyof RunningDayLists>> = {
   name: plain('name'),
   now: clock('now'),
 };
@@ -94,7 +94,7 @@ export function loadScenario(db: Database, id: number): Revision & Work {
     classes,
     trains: withFacts(db, id, callIds, trains),
     closures: readClosures(db, id, lineId),
-    ...readTrackClosures(db, id, lineId),
+    ...readRunningDay(db, id, stations),
     ...(row.lists_directives === 1 && {
       directives: readDirectives(db, id, stations, trainRows(db, timetableId)),
     }),
@@ -136,7 +136,7 @@ export function saveScenario(db: Database, { scenario, plan }: Work, over?: Revi
   writeDirectives(db, id, stations, trainRows(db, timetableId), directives ?? []);
   writeCancelledTrains(db, id, stations, classRows(db, timetableId), cancelledTrains ?? []);
   writeFacts(db, id, callIds, trains);
-  writeTrackClosures(db, id, lineId, scenario);
+  writeRunningDay(db, id, stations, scenario);
   writePlan(db, id, callIds, plan);
   if (before) dropTimetableIfUnused(db, Number(before.timetable_id));
   return { id, revision };

@@ -40,6 +40,11 @@ export interface TrackClosure extends Closure {
   tracks: number;
 }
 
+export interface SpeedRestriction extends Closure {
+  speed?: number;
+  loss?: number;
+}
+
 export interface Section {
   index: number;
   from: Station;
@@ -48,6 +53,7 @@ export interface Section {
   headway?: number;
   /** By start. */
   closures: Closure[];
+  restrictions: SpeedRestriction[];
 }
 
 export interface Call {
@@ -67,6 +73,8 @@ export interface Call {
   earliest: number;
   actualArr?: number;
   actualDep?: number;
+  arrEstimated?: boolean;
+  depEstimated?: boolean;
 }
 
 export interface Train {
@@ -123,6 +131,8 @@ function resolveCalls({ calls }: TrainEntry, kind: Train['kind'], find: Lookup):
       earliest: Math.max(bindingDep, parseOptionalClock(entry.notBefore) ?? 0),
       actualArr: k > 0 ? parseOptionalClock(entry.actualArr) : undefined,
       actualDep: k < calls.length - 1 ? parseOptionalClock(entry.actualDep) : undefined,
+      arrEstimated: entry.arrEstimated,
+      depEstimated: entry.depEstimated,
     };
   });
 }
@@ -176,6 +186,7 @@ export function resolveDay(scenario: Scenario): Day {
     tracks,
     headway,
     closures: [],
+    restrictions: [],
   }));
   const sectionByKey = finder(sections.map((each) => [sectionKey(each.from.id, each.to.id), each]));
   const find: Lookup = {
@@ -186,6 +197,9 @@ export function resolveDay(scenario: Scenario): Day {
   };
   for (const { from, to, start, end } of closures) {
     find.section(from, to).closures.push({ start: parseClock(start), end: parseClock(end) });
+  }
+  for (const { from, to, start, end, ...slowing } of scenario.speedRestrictions ?? []) {
+    find.section(from, to).restrictions.push({ start: parseClock(start), end: parseClock(end), ...slowing });
   }
   for (const section of sections) section.closures.sort((a, b) => a.start - b.start);
   return {

@@ -80,6 +80,8 @@ const ENTRY_NAMES = new Map([
   ['calls', 'call'],
   ['closures', 'closure'],
   ['trackClosures', 'track closure'],
+  ['speedRestrictions', 'speed restriction'],
+  ['log', 'log entry'],
   ['directives', 'directive'],
   ['cancelledTrains', 'cancelled train'],
 ]);

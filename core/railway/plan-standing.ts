@@ -25,7 +25,7 @@ export function editedPlan(day: Day, plan: Plan, timetable: Timetable): Plan {
 }
 
 /** Running times are explicit, so km and speed are as idle here as names and colours. */
-const COSMETIC = new Set(['name', 'colour', 'km', 'speed', 'cancelledTrains', 'directives']);
+const COSMETIC = new Set(['name', 'colour', 'km', 'speed', 'cancelledTrains', 'directives', 'log']);
 
 const substanceOf = (scenario: Scenario): string =>
   JSON.stringify(scenario, (key, value: unknown) => (COSMETIC.has(key) ? undefined : value));

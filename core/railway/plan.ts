@@ -46,5 +46,7 @@ export interface Plan {
   edited?: boolean;
   /** Its scenario was changed after it was generated. `standingOf` reads both. */
   outdated?: boolean;
+  /** The orders are those of an earlier plan, and the times what comes of them if nothing is done. */
+  forecast?: boolean;
   timetable: Timetable;
 }

@@ -45,15 +45,30 @@ function* sectionFlaws({ line }: Scenario, known: Known): Generator<Flaw> {
   }
 }
 
-function* closureFlaws({ closures }: Scenario, known: Known): Generator<Flaw> {
-  for (const [index, { from, to, start, end }] of closures.entries()) {
-    const path = ['closures', index];
+function* closureFlaws(
+  scenario: Scenario,
+  list: 'closures' | 'speedRestrictions',
+  known: Known,
+): Generator<Flaw> {
+  for (const [index, { from, to, start, end }] of (scenario[list] ?? []).entries()) {
+    const path = [list, index];
     const stranger = [from, to].find((id) => !known.stations.has(id));
     if (stranger !== undefined) yield { path, cause: unknownStation(stranger) };
     else if (!known.sections.has(sectionKey(from, to))) {
       yield { path, cause: `no section joins "${from}" and "${to}"` };
     }
     if (parseClock(end) <= parseClock(start)) yield { path, cause: ENDS_TOO_SOON };
+  }
+}
+
+function* slowingFlaws({ line, speedRestrictions = [] }: Scenario): Generator<Flaw> {
+  for (const [index, { from, to, speed, loss }] of speedRestrictions.entries()) {
+    const path = ['speedRestrictions', index];
+    const lacksKm = line.stations.some(({ id, km }) => (id === from || id === to) && km === undefined);
+    if ((speed === undefined) === (loss === undefined))
+      yield { path, cause: 'give either "speed" or "loss"' };
+    else if (speed !== undefined && lacksKm)
+      yield { path, cause: 'a speed needs the km of both stations; give the time lost instead' };
   }
 }
 
@@ -153,7 +168,9 @@ export function* referenceFlaws(scenario: Scenario): Generator<Flaw> {
   yield* repeatedIds(classes, ['classes']);
   yield* repeatedIds(trains, ['trains']);
   yield* sectionFlaws(scenario, known);
-  yield* closureFlaws(scenario, known);
+  yield* closureFlaws(scenario, 'closures', known);
+  yield* closureFlaws(scenario, 'speedRestrictions', known);
+  yield* slowingFlaws(scenario);
   yield* trackClosureFlaws(scenario);
   for (const [index, train] of trains.entries()) {
     const path = ['trains', index];

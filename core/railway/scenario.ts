@@ -18,6 +18,9 @@ export const SCENARIO_VERSION = 1;
 
 export const LIMITS = { stations: 2000, sections: 4000, classes: 200, trains: 5000, closures: 5000 } as const;
 
+const LONGEST_LOG = 100_000;
+
+const yesOrNo = z.boolean(expecting('true or false'));
 const metres = quantity(0, 100_000);
 const weight = quantity(0, 1_000_000);
 
@@ -27,7 +30,7 @@ const station = record({
   km: quantity(-100_000, 100_000).optional(),
   tracks: wholeNumber(1, 10_000).optional(),
   loopLength: metres.optional(),
-  simultaneousArrival: z.boolean(expecting('true or false')).optional(),
+  simultaneousArrival: yesOrNo.optional(),
 });
 
 const section = record({
@@ -77,6 +80,9 @@ const call = record({
   notBefore: clock.optional(),
   actualArr: clock.optional(),
   actualDep: clock.optional(),
+  /** The actual time was worked out, and not reported. */
+  arrEstimated: yesOrNo.optional(),
+  depEstimated: yesOrNo.optional(),
 });
 
 const train = record({
@@ -96,6 +102,24 @@ const trackClosure = record({
   end: clock,
   /** How many tracks are closed; 1 when absent. */
   tracks: wholeNumber(1, 10_000).optional(),
+});
+
+/** With either `speed`, in km/h, or `loss`: the seconds that each train loses. */
+const speedRestriction = closure.extend({
+  speed: quantity(1, 1000).optional(),
+  loss: duration(1).optional(),
+});
+
+const sentence = z.string(expecting('text')).max(5000, 'is longer than 5000 characters');
+
+/** `station` is a name and no reference, since an order that was given outlasts any change to the line. */
+const order = record({ station: text, time: clock, text: sentence });
+
+const logEntry = record({
+  time: clock,
+  kind: z.enum(['report', 'disruption', 'plan'], expecting('"report", "disruption" or "plan"')),
+  text: sentence,
+  orders: list(order, LONGEST_LOG).optional(),
 });
 
 const lockedCall = record({ station: identifier, arr: clock, dep: clock });
@@ -135,9 +159,11 @@ export const scenarioSchema = record({
   trains: list(train, LIMITS.trains),
   closures: list(closure, LIMITS.closures).default([]),
   trackClosures: list(trackClosure, LIMITS.closures).optional(),
+  speedRestrictions: list(speedRestriction, LIMITS.closures).optional(),
   directives: list(directive, LIMITS.trains).optional(),
   /** Kept so that they can be restored. They are no part of the day, nor of a plan. */
   cancelledTrains: list(train, LIMITS.trains).optional(),
+  log: list(logEntry, LONGEST_LOG).optional(),
 });
 
 /** Plain JSON. Once validated it is in explicit form, with every clock time as `HH:MM:SS`. */
@@ -150,4 +176,7 @@ export type TrainEntry = z.output<typeof train>;
 export type CallEntry = z.output<typeof call>;
 export type Directive = z.output<typeof directive>;
 export type ClosureEntry = z.output<typeof closure>;
+export type SpeedRestrictionEntry = z.output<typeof speedRestriction>;
+export type LogEntry = z.output<typeof logEntry>;
+export type Order = z.output<typeof order>;
 export type TrackClosureEntry = z.output<typeof trackClosure>;

@@ -39,7 +39,7 @@ function officialArrival({ arr, dep, booked }: Call, estimate: number, isTerminu
   return booked && !isTerminus ? Math.min(estimate, dep) : dep;
 }
 
-function officialPath({ calls, release }: Train): Path {
+export function officialPath({ calls, release }: Train): Path {
   const path: Path = { arr: [release], dep: [release] };
   let lastTimed = 0;
   for (let k = 1; k < calls.length; k++) {

@@ -2,6 +2,7 @@ import { describePlace, isRecord, problemsOf } from './fields.ts';
 import { InputError, type Problem } from './input-error.ts';
 import { referenceFlaws, type Flaw } from './references.ts';
 import { fillRunningTimes } from './running-times.ts';
+import { estimateEarlierCalls } from './running/estimates.ts';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, scenarioSchema, type Scenario } from './scenario.ts';
 
 /** The solver counts seconds in 32 bits, and at worst runs the trains one after another. */
@@ -49,5 +50,6 @@ export function validateScenario(document: unknown): Scenario {
     }));
     if (problems.length > 0) throw new InputError(problems);
   }
+  estimateEarlierCalls(scenario);
   return scenario;
 }

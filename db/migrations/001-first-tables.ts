@@ -133,12 +133,47 @@ CREATE TABLE track_closures (
 ) STRICT;
 CREATE INDEX track_closures_by_station ON track_closures (station_id);
 
+CREATE TABLE speed_restrictions (
+  scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  from_station_id INTEGER NOT NULL REFERENCES stations,
+  to_station_id INTEGER NOT NULL REFERENCES stations,
+  start_time INTEGER NOT NULL,
+  end_time INTEGER NOT NULL,
+  speed REAL,
+  loss INTEGER,
+  PRIMARY KEY (scenario_id, position)
+) STRICT;
+CREATE INDEX speed_restrictions_by_from ON speed_restrictions (from_station_id);
+CREATE INDEX speed_restrictions_by_to ON speed_restrictions (to_station_id);
+
+CREATE TABLE log_entries (
+  id INTEGER PRIMARY KEY,
+  scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  time INTEGER NOT NULL,
+  kind TEXT NOT NULL,
+  text TEXT NOT NULL,
+  UNIQUE (scenario_id, position)
+) STRICT;
+
+CREATE TABLE orders (
+  entry_id INTEGER NOT NULL REFERENCES log_entries ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  station TEXT NOT NULL,
+  time INTEGER NOT NULL,
+  text TEXT NOT NULL,
+  PRIMARY KEY (entry_id, position)
+) STRICT;
+
 CREATE TABLE call_facts (
   scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
   call_id INTEGER NOT NULL REFERENCES calls,
   not_before INTEGER,
   actual_arr INTEGER,
   actual_dep INTEGER,
+  arr_estimated INTEGER CHECK (arr_estimated IN (0, 1)),
+  dep_estimated INTEGER CHECK (dep_estimated IN (0, 1)),
   PRIMARY KEY (scenario_id, call_id)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX call_facts_by_call ON call_facts (call_id);
@@ -197,6 +232,8 @@ CREATE TABLE cancelled_calls (
   not_before INTEGER,
   actual_arr INTEGER,
   actual_dep INTEGER,
+  arr_estimated INTEGER CHECK (arr_estimated IN (0, 1)),
+  dep_estimated INTEGER CHECK (dep_estimated IN (0, 1)),
   PRIMARY KEY (train_id, position)
 ) STRICT;
 CREATE INDEX cancelled_calls_by_station ON cancelled_calls (station_id);
@@ -210,6 +247,7 @@ CREATE TABLE plans (
   bound REAL NOT NULL,
   status TEXT NOT NULL,
   edited INTEGER CHECK (edited IN (0, 1)),
+  forecast INTEGER CHECK (forecast IN (0, 1)),
   outdated INTEGER CHECK (outdated IN (0, 1))
 ) STRICT;
 CREATE UNIQUE INDEX plans_by_scenario ON plans (scenario_id);

@@ -36,6 +36,7 @@ const plan = z.object({
   status: z.enum(['optimal', 'feasible']),
   edited: z.boolean().optional(),
   outdated: z.boolean().optional(),
+  forecast: z.boolean().optional(),
   timetable: z.array(z.object({ arr: times, dep: times })),
 } satisfies Shape<Plan>);
 

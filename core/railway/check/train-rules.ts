@@ -1,5 +1,6 @@
 import { formatDuration, formatShortClock } from '../clock.ts';
 import { sectionName, type Day, type Train } from '../day.ts';
+import { lossBy, lossDue } from '../slow-running.ts';
 import { finalArrival, makesUnbookedStop, runningTime, type Path, type Timetable } from '../timetable.ts';
 import { atStation, inSection, type Conflict, type ConflictKind } from './conflict.ts';
 
@@ -47,17 +48,22 @@ export function* wrongRunningTimes(train: Train, path: Path, margins: boolean): 
     const [start, end] = [path.dep[k - 1], path.arr[k]];
     const needed = margins ? run : runningTime(train, path, k);
     const mayTakeLonger = margins || train.calls[k - 1].actualDep !== undefined;
-    if (mayTakeLonger ? end - start >= needed : end - start === needed) continue;
+    const over = end - start - needed;
+    // A train that only just misses a restriction may have been timed for it, and can keep to that.
+    const isSlowed = section.restrictions.some((each) => lossBy(each, train.calls[k]) === over);
+    const isSound = isSlowed || (mayTakeLonger ? over >= 0 : over === 0);
+    const loss = isSound ? lossDue(train.calls[k], start, end) : 0;
+    if (isSound && over >= loss) continue;
     const given = `${train.id} is given ${formatDuration(end - start)} for ${sectionName(section)}`;
     yield {
-      kind: 'running',
+      kind: isSound ? 'speed' : 'running',
       place: inSection(section),
       start,
       end: Math.max(start, end),
       trains: [train.id],
-      amount: Math.abs(end - start - needed),
+      amount: Math.abs(over - loss),
       fact: false,
-      message: `${given}, which takes ${formatDuration(needed)}`,
+      message: `${given}, which takes ${formatDuration(needed + loss)}${isSound ? ' under the speed restriction' : ''}`,
     };
   }
 }

@@ -1,0 +1,17 @@
+import type { Call, SpeedRestriction } from './day.ts';
+
+/** The seconds that a restriction adds to the section which leads to the call. */
+export function lossBy({ speed, loss }: SpeedRestriction, { section, run }: Call): number {
+  if (speed === undefined) return loss ?? 0;
+  const km = Math.abs((section?.to.km ?? 0) - (section?.from.km ?? 0));
+  return Math.max(0, Math.round((km / speed) * 3600) - run);
+}
+
+/** What a train must lose that is in the section over these times. Of several restrictions the worst counts. */
+export function lossDue(call: Call, enter: number, leave: number): number {
+  let loss = 0;
+  for (const restriction of call.section?.restrictions ?? [])
+    if (enter < restriction.end && leave > restriction.start)
+      loss = Math.max(loss, lossBy(restriction, call));
+  return loss;
+}
