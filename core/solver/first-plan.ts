@@ -4,7 +4,7 @@ import { Bookings } from './insertion/bookings.ts';
 import { inOrderOfDeparture, insertTrains } from './insertion/insert-trains.ts';
 import { Board } from './orders/board.ts';
 import { dive, type Pilot } from './orders/dive.ts';
-import { CLOSED, ON_TRACK, type Clash } from './orders/occupancy.ts';
+import { CLOSED, ON_TRACK, type Clash } from './orders/clash.ts';
 import { compile, sectionOf, type Problem, type Times } from './problem.ts';
 import { branchAndBound } from './proof/branch-and-bound.ts';
 import { NoPlanError } from './settings.ts';
@@ -21,9 +21,7 @@ const MOST_WORK = 2e7;
 
 function describe(problem: Problem, { kind, calls }: Clash): string {
   const { trains, stations } = problem.day;
-  const ids = (kind === CLOSED ? calls.slice(0, 1) : calls.toSorted((a, b) => a - b)).map(
-    (call) => trains[problem.trainOf[call]].id,
-  );
+  const ids = calls.toSorted((a, b) => a - b).map((call) => trains[problem.trainOf[call]].id);
   const place =
     kind === ON_TRACK || kind === CLOSED
       ? `in ${sectionName(sectionOf(problem, problem.track[calls[0]]))}`

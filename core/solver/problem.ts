@@ -1,4 +1,4 @@
-import type { Day, Section, Train } from '../railway/day.ts';
+import type { Day, Section, TrackClosure, Train } from '../railway/day.ts';
 import { demandsOf, type Demand, type TrainEvent } from '../railway/directives.ts';
 import { valueOfArrivals, type Objective } from '../railway/objectives.ts';
 import type { Timetable } from '../railway/timetable.ts';
@@ -50,6 +50,7 @@ export interface Problem {
   // By station.
   stationTracks: Int32Array;
   arrivalGap: Int32Array;
+  trackClosures: TrackClosure[][];
 
   // By track.
   /** -1 where the track holds one train at a time. */
@@ -139,6 +140,9 @@ export function compile(day: Day): Problem {
     reported: new Uint8Array(2 * callCount),
     stationTracks: Int32Array.from(day.stations, ({ tracks }) => Math.min(tracks, NEVER)),
     arrivalGap: Int32Array.from(day.stations, ({ arrivalGap }) => arrivalGap),
+    trackClosures: day.stations.map(({ index }) =>
+      day.trackClosures.filter(({ station }) => station === index),
+    ),
     headway: Int32Array.from(day.sections.flatMap(({ headway = -1 }) => [headway, headway])),
     links: [],
     pinned: new Set(),

@@ -8,7 +8,6 @@ import { sequenceBy, type ShopMethod } from './jobshop/solve-shop.ts';
 import { timesOfStarts, trainsAsJobs } from './jobshop/trains-as-jobs.ts';
 import { Board } from './orders/board.ts';
 import { compress, followGuide } from './orders/follow-guide.ts';
-import { CLOSED } from './orders/occupancy.ts';
 import { departure, formerOf, type Problem, type Times } from './problem.ts';
 
 function isValid(problem: Problem, times: Times): boolean {
@@ -33,7 +32,7 @@ function withSuccessors(problem: Problem, train: number): Set<number> {
  * Each conflict is settled in the schedule's order. Where that ends in deadlock, the last of the trains to
  * start is taken off, and given its earliest free path at the end. A valid schedule stays as it is.
  */
-function repair(booked: Bookings, preferred: Times): Times {
+export function repair(booked: Bookings, preferred: Times): Times {
   const { problem } = booked;
   const { pinned } = problem;
   if (pinned.size === 0 && isValid(problem, preferred)) return preferred;
@@ -41,8 +40,7 @@ function repair(booked: Bookings, preferred: Times): Times {
   const order = problem.day.trains.map(({ index }) => index).sort((a, b) => start(a) - start(b));
   const board = new Board(problem).admitAll();
   for (let clash = followGuide(board, preferred); clash; clash = followGuide(board, preferred)) {
-    const calls = clash.kind === CLOSED ? clash.calls.slice(0, 1) : clash.calls;
-    const movable = calls.map((call) => problem.trainOf[call]).filter((train) => !pinned.has(train));
+    const movable = clash.calls.map((call) => problem.trainOf[call]).filter((train) => !pinned.has(train));
     if (movable.length === 0) return compress(problem, planByInsertion(booked, order));
     const last = movable.reduce((a, b) => (start(b) > start(a) ? b : a));
     for (const train of withSuccessors(problem, last)) board.dismiss(train);

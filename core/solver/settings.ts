@@ -5,6 +5,13 @@ export const DEFAULT_SECONDS = 10;
 export const LONGEST_SECONDS = 24 * 3600;
 export const MOST_THREADS = 64;
 
+/** The plan that a replan starts from. Its timetable is in the order of the day's trains. */
+export interface PlanInForce {
+  plan: Plan;
+  /** Two trains change their order only to gain more than this, in the objective's seconds. */
+  changeCost: number;
+}
+
 export interface SolveSettings {
   objective: Objective;
   method: Method;
@@ -15,6 +22,8 @@ export interface SolveSettings {
   threads?: number;
   /** Stops after this many steps of search instead of by the clock, so that one thread repeats its plan. */
   iterations?: number;
+  /** Makes `optimise` a replan. The other methods ignore it. */
+  from?: PlanInForce;
 }
 
 export interface Progress {

@@ -9,15 +9,17 @@ import { optimise } from './optimise/optimise.ts';
 import { Board } from './orders/board.ts';
 import { compile, toTimetable, valueOf, type Problem } from './problem.ts';
 import { planAsJobShop } from './repair.ts';
+import { replan } from './replan/replan.ts';
 import type { SolveSettings } from './settings.ts';
 
 /** One thread's share of the work. What it finds goes to the effort's incumbent. */
-export function search(problem: Problem, { objective, method }: SolveSettings, effort: Effort): void {
+export function search(problem: Problem, { objective, method, from }: SolveSettings, effort: Effort): void {
   const { incumbent } = effort;
   const pinned = bookPinnedTrains(problem);
   const onClearLine = new Board(problem).times();
   incumbent.raiseBound(valueOf(problem, objective, onClearLine));
-  if (method === 'optimise') optimise(pinned, objective, effort);
+  if (method === 'optimise' && from) replan(pinned, objective, from, effort);
+  else if (method === 'optimise') optimise(pinned, objective, effort);
   else {
     const times = planAsJobShop(pinned, method, objective);
     incumbent.offer(times, valueOf(problem, objective, times));

@@ -47,6 +47,7 @@ const settings = z.object({
   seed: z.int().optional(),
   threads: z.int().min(1).max(MOST_THREADS).optional(),
   iterations: z.int().nonnegative().optional(),
+  from: z.object({ plan, changeCost: z.number().min(0).max(1e9) }).optional(),
 } satisfies Shape<SolveSettings>);
 
 export const PREFERENCES = {

@@ -99,6 +99,24 @@ export function randomScenario(seed, { stations = 8, trains = 10, step = 30, spr
   return validateScenario(JSON.parse(JSON.stringify(scenario)));
 }
 
+/** The scenario with a few of its stations' tracks closed for a time. */
+export function withTrackClosures(scenario, seed, { step = 30, spread = 40 } = {}) {
+  const random = new Random(seed);
+  const stations = scenario.line.stations.filter(({ tracks }) => tracks !== undefined);
+  const trackClosures = Array.from({ length: stations.length > 0 ? 3 : 0 }, () => {
+    const { id, tracks } = random.pick(stations);
+    const start = step * random.below(spread + 10);
+    const end = start + step * random.between(1, 10);
+    return {
+      station: id,
+      start: formatClock(start),
+      end: formatClock(end),
+      tracks: random.between(1, tracks),
+    };
+  });
+  return validateScenario({ ...scenario, trackClosures });
+}
+
 /** The scenario as it stands at `now`, when all has gone by `timetable` so far. */
 export function withReports(scenario, timetable, now) {
   const running = structuredClone(scenario);

@@ -1,4 +1,4 @@
-import { arrival, departure, lastCall, sectionOf, type Problem, type Times } from '../problem.ts';
+import { arrival, departure, lastCall, NEVER, sectionOf, type Problem, type Times } from '../problem.ts';
 import { without, type TimeSet } from './time-sets.ts';
 
 /** The calls that hold one track or station, by the event at which each takes it. */
@@ -88,15 +88,22 @@ export class Bookings {
     const { clearance } = problem.day.intervals;
     const station = problem.station[call];
     const visits = this.near(this.stations[station], [first, last], clearance);
+    const holds = visits.map((event): [number, number] => [times[event], times[event + 1] + clearance]);
+    const tracks = problem.stationTracks[station];
     const barred: [number, number][] = [];
-    let freeTimes: number[] = [];
-    for (const event of visits) {
-      const [from, until] = [times[event], times[event + 1] + clearance];
-      freeTimes = [...freeTimes.filter((time) => time > from), until].sort((a, b) => b - a);
-      const tracks = problem.stationTracks[station];
-      if (freeTimes.length >= tracks) barred.push([from - clearance + 1, freeTimes[tracks - 1] - 1]);
+    for (const [i, event] of visits.entries()) {
       if (problem.tooLong[call] && problem.tooLong[event >> 1])
-        barred.push([from - clearance + 1, until - 1]);
+        barred.push([holds[i][0] - clearance + 1, holds[i][1] - 1]);
+    }
+    // A closed track is as good as taken.
+    for (const { start, end, tracks: closed } of tracks < NEVER ? problem.trackClosures[station] : []) {
+      for (let i = 0; i < Math.min(closed, tracks); i++) holds.push([start, end]);
+    }
+    if (holds.length > visits.length) holds.sort((a, b) => a[0] - b[0]);
+    let freeTimes: number[] = [];
+    for (const [from, until] of holds) {
+      freeTimes = [...freeTimes.filter((time) => time > from), until].sort((a, b) => b - a);
+      if (freeTimes.length >= tracks) barred.push([from - clearance + 1, freeTimes[tracks - 1] - 1]);
     }
     return without([first, last], barred);
   }

@@ -3,7 +3,19 @@ import type { Board } from '../orders/board.ts';
 import { STOP } from '../orders/stops.ts';
 import { arrival, callOf, departure, lastCall } from '../problem.ts';
 import type { Random } from '../random.ts';
-import { TUNE } from './tune.ts';
+
+/** What a move frees, each as often as it is named here. */
+const MOVES = Object.entries({ area: 7, waiter: 7, both: 3, holder: 2, run: 1 }).flatMap(([move, count]) =>
+  Array<string>(count).fill(move),
+);
+
+// Sizes are random, with these means. An area's times are in mean running times.
+const CALLS_BEFORE = 3;
+const CALLS_AFTER = 5;
+const WHOLE_RUN = 30;
+const AREA_STATIONS = 3;
+const RUNS_BEFORE = 2;
+const RUNS_AFTER = 3;
 
 /** One train's event that is held up by another's. Where a closure holds it, the two calls are the same. */
 export interface Wait {
@@ -13,7 +25,7 @@ export interface Wait {
   waiter: number;
 }
 
-/** Chooses a wait in the plan, and withdraws the decisions around it. Sizes are random, with these means. */
+/** Chooses a wait in the plan, and withdraws the decisions around it. */
 export class Neighbourhoods {
   private readonly board: Board;
   private readonly random: Random;
@@ -25,24 +37,30 @@ export class Neighbourhoods {
     this.meanRun = meanRun;
   }
 
-  anyWait(): Wait | undefined {
-    const { arcs, cause } = this.board.graph;
+  anyWait(since = 0): Wait | undefined {
+    const { arcs, cause, time } = this.board.graph;
     const count = arcs.limit - arcs.permanent;
     for (let tries = 20 * count; tries > 0; tries--) {
       const arc = arcs.permanent + this.random.below(count);
-      if (arcs.from[arc] !== NONE && cause[arcs.to[arc]] === arcs.from[arc])
+      if (arcs.from[arc] !== NONE && cause[arcs.to[arc]] === arcs.from[arc] && time[arcs.to[arc]] >= since)
         return this.wait(arcs.from[arc], arcs.to[arc]);
     }
     return undefined;
   }
 
-  /** One of the waits that make a late train late. */
-  criticalWait(): Wait | undefined {
+  /** Any train, if none is late. */
+  lateTrain(): number {
     const { graph, problem } = this.board;
     let train = this.random.below(problem.trainCount);
     for (let tries = problem.trainCount; tries > 0 && graph.costOf(train) === 0; tries--) {
       train = this.random.below(problem.trainCount);
     }
+    return train;
+  }
+
+  /** One of the waits that the train's arrival depends on. */
+  criticalWait(train: number): Wait | undefined {
+    const { graph, problem } = this.board;
     let [picked, count] = [NONE, 0];
     for (
       let event = arrival(lastCall(problem, train));
@@ -51,17 +69,22 @@ export class Neighbourhoods {
     ) {
       if (Math.abs(graph.cause[event] - event) > 1 && this.random.below(++count) === 0) picked = event;
     }
-    return picked === NONE ? this.anyWait() : this.wait(graph.cause[picked], picked);
+    return picked === NONE ? undefined : this.wait(graph.cause[picked], picked);
   }
 
   /** The graph must be relaxed afterwards. */
   freeAround({ holder, waiter }: Wait): void {
-    let draw = this.random.next() * (TUNE.wb + TUNE.wf + TUNE.wp + TUNE.wt + TUNE.wx);
-    if ((draw -= TUNE.wb) < 0) this.freeArea(waiter);
-    else if ((draw -= TUNE.wf) < 0) this.freeStretch(waiter, TUNE.back, TUNE.len);
-    else if ((draw -= TUNE.wt) < 0) this.freeStretch(waiter, 30, 30);
-    else if ((draw -= TUNE.wx) < 0) this.freeStretch(holder, TUNE.back, TUNE.len);
-    else for (const call of [waiter, holder]) this.freeStretch(call, TUNE.back, TUNE.len);
+    switch (this.random.pick(MOVES)) {
+      case 'area':
+        return this.freeArea(waiter);
+      case 'run':
+        return this.freeStretch(waiter, WHOLE_RUN, WHOLE_RUN);
+      case 'holder':
+        return this.freeStretch(holder, CALLS_BEFORE, CALLS_AFTER);
+      case 'both':
+        this.freeStretch(holder, CALLS_BEFORE, CALLS_AFTER);
+    }
+    this.freeStretch(waiter, CALLS_BEFORE, CALLS_AFTER);
   }
 
   /** A stop whose wait has gone would otherwise go on costing its losses. */
@@ -103,9 +126,9 @@ export class Neighbourhoods {
     const { board, meanRun } = this;
     const { time } = board.graph;
     const { stations } = board.occupancy;
-    const from = time[arrival(call)] - meanRun * this.size(TUNE.b0);
-    const until = time[departure(call)] + meanRun * this.size(TUNE.b1);
-    const reach = 1 + this.size(TUNE.bd);
+    const from = time[arrival(call)] - meanRun * this.size(RUNS_BEFORE);
+    const until = time[departure(call)] + meanRun * this.size(RUNS_AFTER);
+    const reach = 1 + this.size(AREA_STATIONS);
     const [first, last] = this.stretch(call, reach, reach);
     for (let each = first; each <= last; each++) {
       const end = stations.start[board.problem.station[each] + 1];

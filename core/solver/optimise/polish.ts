@@ -1,11 +1,12 @@
-import { isTardiness, isWeighted, type Objective } from '../../railway/objectives.ts';
+import { isTardiness, isWeighted } from '../../railway/objectives.ts';
 import type { Effort } from '../effort.ts';
 import { tolerance } from '../incumbent.ts';
 import { Bookings } from '../insertion/bookings.ts';
 import { findEarliestPath } from '../insertion/earliest-path.ts';
 import { inOrderOfDeparture } from '../insertion/insert-trains.ts';
 import { boardAt, compress } from '../orders/follow-guide.ts';
-import { arrival, callOf, finalArrivals, lastCall, valueOf, type Problem, type Times } from '../problem.ts';
+import { arrival, callOf, finalArrivals, lastCall, type Problem, type Times } from '../problem.ts';
+import { priceOf, type Goal } from './goal.ts';
 import { Reviser } from './reviser.ts';
 import { TieBreak } from './tie-break.ts';
 
@@ -17,9 +18,17 @@ const MOST_ROUNDS = 8;
 /** Drift counts for much here: it stands in for the tie-break while a move is being made. */
 const PATIENCE = 0.05;
 
+/** Straightening and compressing take about this long for each call, in seconds. */
+const FINISH_PER_CALL = 3e-5;
+
+/** The share of the budget to leave for what `polish` does after revising. */
+export function finishShare({ callCount }: Problem, effort: Effort): number {
+  return Math.min(0.3, effort.shareOf(FINISH_PER_CALL * callCount));
+}
+
 function revise(
   problem: Problem,
-  objective: Objective,
+  { objective, upheaval }: Goal,
   plan: Times,
   effort: Effort,
   isOver: () => boolean,
@@ -29,10 +38,11 @@ function revise(
   board.aimAt(objective, Math.max(...finalArrivals(problem, graph.time)));
   const tieBreak = new TieBreak(problem);
   const ties = problem.day.trains.map(({ index }) => tieBreak.ofTrain(graph.time, index));
-  const reviser = new Reviser(board, effort.random);
+  const reviser = new Reviser(board, effort.random, objective);
   reviser.patience = PATIENCE;
   for (let fruitless = 0; fruitless < FRUITLESS_PER_TRAIN * problem.trainCount && !isOver(); fruitless++) {
     const { cost } = graph;
+    const owed = upheaval?.costOf(graph.time) ?? 0;
     effort.steps++;
     reviser.costCeiling = cost + tolerance(cost);
     if (!reviser.attempt(reviser.unit)) continue;
@@ -42,7 +52,8 @@ function revise(
       if (!moved.has(train)) moved.set(train, tieBreak.ofTrain(graph.time, train));
     }
     const gain = [...moved].reduce((sum, [train, tie]) => sum + ties[train] - tie, 0);
-    if (gain <= 0 && graph.cost >= cost - tolerance(cost)) {
+    const isUnsettling = upheaval !== undefined && upheaval.costOf(graph.time) > owed;
+    if (isUnsettling || (gain <= 0 && graph.cost >= cost - tolerance(cost))) {
       board.undoAll();
       continue;
     }
@@ -54,7 +65,12 @@ function revise(
 }
 
 /** Gives each train its earliest free path among the others, where that is better. True if any was. */
-function straighten(problem: Problem, objective: Objective, times: Times, isOver: () => boolean): boolean {
+function straighten(
+  problem: Problem,
+  { objective, upheaval }: Goal,
+  times: Times,
+  isOver: () => boolean,
+): boolean {
   const bookings = new Bookings(problem, times);
   const tieBreak = new TieBreak(problem);
   const order = inOrderOfDeparture(problem);
@@ -70,9 +86,11 @@ function straighten(problem: Problem, objective: Objective, times: Times, isOver
       tieBreak.ofTrain(times, train),
     ];
     const counts = objective !== 'makespan' && (weight > 0 || !isWeighted(objective));
+    const owed = upheaval?.costOf(times) ?? 0;
     bookings.remove(train);
     const isBetter =
       findEarliestPath(bookings, train) &&
+      (upheaval?.costOf(times) ?? 0) <= owed &&
       (tieBreak.ofTrain(times, train) < formerTie ||
         (counts && times[end] < formerEnd && (formerEnd > due || !isTardiness(objective))));
     if (isBetter) improved = true;
@@ -83,16 +101,16 @@ function straighten(problem: Problem, objective: Objective, times: Times, isOver
 }
 
 /** Revises the best plan `until` that share of the budget, and then takes out every needless wait and stop. */
-export function polish(problem: Problem, objective: Objective, effort: Effort, until: number): void {
+export function polish(problem: Problem, goal: Goal, effort: Effort, until: number): void {
   const { incumbent } = effort;
   const tieBreak = new TieBreak(problem);
   const offer = (times: Times): void =>
-    incumbent.offer(times, valueOf(problem, objective, times), tieBreak.of(times));
+    incumbent.offer(times, priceOf(problem, goal, times), tieBreak.of(times));
   const isTimeToStop = (): boolean => incumbent.stopped || effort.spent() >= until;
-  let times = revise(problem, objective, incumbent.best().times, effort, isTimeToStop);
+  let times = revise(problem, goal, incumbent.best().times, effort, isTimeToStop);
   offer(times);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    if (!straighten(problem, objective, times, () => effort.isOverdue())) return;
+    if (!straighten(problem, goal, times, () => effort.isOverdue())) return;
     times = compress(problem, times);
     offer(times);
   }

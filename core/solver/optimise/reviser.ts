@@ -1,16 +1,29 @@
+import { isWeighted, type Objective } from '../../railway/objectives.ts';
 import { NONE } from '../orders/arcs.ts';
 import type { Board } from '../orders/board.ts';
 import { applyChanges, type Changes } from '../orders/changes.ts';
 import { dive, type Pilot } from '../orders/dive.ts';
-import type { Clash } from '../orders/occupancy.ts';
+import type { Clash } from '../orders/clash.ts';
 import { PASS } from '../orders/stops.ts';
 import { arrival, callOf, departure } from '../problem.ts';
 import type { Random } from '../random.ts';
+import type { Upheaval } from '../replan/upheaval.ts';
 import { Neighbourhoods, type Wait } from './neighbourhoods.ts';
-import { TUNE } from './tune.ts';
 
 /** The number of calls of the train for which the price of drift is stated. */
 const TYPICAL_CALLS = 25;
+const BACKTRACKS = 5;
+/** In units: how much worse than the best a branch may be and still be tried, and the most noise in its score. */
+const MARGIN = 0.25;
+const NOISE = 0.05;
+/** The mean of what each dive adds to the price of drift, for the conflicts that it has not yet met. */
+const HASTE = 0.06;
+/** The share of moves that may not bring back the wait from which they start. */
+const BARRED_SHARE = 0.5;
+/** The share of what the withdrawn decisions cost that a dive is expected to pay again. */
+const PAID_AGAIN = 0.4;
+/** In mean running times: a decision with more to spare than this is dropped. */
+const SLACK = 2.5;
 
 /**
  * One move of the search: withdraw the decisions around a wait, let the times fall back, and settle the
@@ -22,31 +35,37 @@ export class Reviser implements Pilot {
   readonly unit: number;
   readonly meanRun: number;
   readonly margin: number;
-  readonly backtracks = TUNE.bt;
+  readonly backtracks = BACKTRACKS;
   /** How much drift counts in the energy, and how often a move starts from a wait that the cost depends on. */
   patience = 0;
   focus = 0;
+  /** Moves start from waits at or after this time. */
+  since = 0;
   /** No move may take the cost above this. */
   costCeiling = Infinity;
+  /** Added to the energy of a finished move. */
+  upheaval: Upheaval | undefined;
 
   private readonly random: Random;
   private readonly neighbourhoods: Neighbourhoods;
   private readonly driftUnit: number;
   private energyLimit = 0;
+  private limitWithUpheaval = 0;
   private noiseLevel = 0;
   private barred: Wait | undefined;
   /** What the withdrawn decisions cost, and when each took effect. */
   private relief = 0;
   private readonly withdrawnAt: number[] = [];
 
-  constructor(board: Board, random: Random) {
+  constructor(board: Board, random: Random, objective: Objective) {
     const { run, callCount, trainCount } = board.problem;
-    const meanWeight = board.graph.weight.reduce((sum, weight) => sum + weight, 0) / trainCount || 1;
+    const weights = board.problem.day.trains.reduce((sum, { weight }) => sum + weight, 0);
+    const meanWeight = isWeighted(objective) && weights > 0 ? weights / trainCount : 1;
     this.board = board;
     this.random = random;
     this.meanRun = run.reduce((sum, each) => sum + each, 0) / (callCount - trainCount);
     this.unit = meanWeight * this.meanRun;
-    this.margin = TUNE.margin * this.unit;
+    this.margin = MARGIN * this.unit;
     this.driftUnit = (meanWeight * TYPICAL_CALLS * trainCount) / callCount;
     this.neighbourhoods = new Neighbourhoods(board, random, this.meanRun);
   }
@@ -56,17 +75,18 @@ export class Reviser implements Pilot {
     return cost + this.patience * this.driftUnit * drift;
   }
 
-  /** True if it reaches a valid plan whose energy is at most `allowance` higher; that is left uncommitted. */
-  attempt(allowance: number): boolean {
+  /** True if it reaches a valid plan whose energy is at most `allowance` higher; that is left uncommitted.
+   * With a `train`, the move starts from a wait that holds it up. */
+  attempt(allowance: number, train?: number): boolean {
     const { board, random, neighbourhoods } = this;
     const { graph } = board;
-    const wait = random.chance(this.focus) ? neighbourhoods.criticalWait() : neighbourhoods.anyWait();
+    const wait = this.chooseWait(train);
     if (!wait) return false;
     const before = this.energy;
-    this.energyLimit = before + allowance;
-    this.barred = random.chance(TUNE.tabu) ? wait : undefined;
-    this.noiseLevel = TUNE.noise * this.unit * random.next();
-    graph.driftPrice = this.driftUnit * (this.patience + TUNE.gamma * random.exponential());
+    this.allow(allowance);
+    this.barred = random.chance(BARRED_SHARE) ? wait : undefined;
+    this.noiseLevel = NOISE * this.unit * random.next();
+    graph.driftPrice = this.driftUnit * (this.patience + HASTE * random.exponential());
     board.mark();
     neighbourhoods.freeAround(wait);
     this.noteWithdrawn();
@@ -79,7 +99,7 @@ export class Reviser implements Pilot {
 
   /** The same for a move that was made on an earlier plan. */
   repeat(changes: Changes, allowance: number): boolean {
-    this.energyLimit = this.energy + allowance;
+    this.allow(allowance);
     this.barred = undefined;
     this.relief = 0;
     this.board.mark();
@@ -94,7 +114,7 @@ export class Reviser implements Pilot {
     const soon = graph.time[arrival(calls[0])] + this.meanRun;
     let later = 0;
     for (const time of this.withdrawnAt) if (time > soon) later++;
-    const toCome = (TUNE.rho * this.relief * later) / (this.withdrawnAt.length + 1);
+    const toCome = (PAID_AGAIN * this.relief * later) / (this.withdrawnAt.length + 1);
     return Math.min(this.costCeiling, graph.cost + this.energyLimit - toCome - this.energy);
   }
 
@@ -111,6 +131,28 @@ export class Reviser implements Pilot {
     return this.noiseLevel * this.random.next();
   }
 
+  private chooseWait(train: number | undefined): Wait | undefined {
+    const { neighbourhoods } = this;
+    if (train !== undefined) return neighbourhoods.criticalWait(train);
+    const critical =
+      this.random.chance(this.focus) && neighbourhoods.criticalWait(neighbourhoods.lateTrain());
+    return critical || neighbourhoods.anyWait(this.since);
+  }
+
+  /** A dive cannot see the upheaval, so it is let go as far as taking back one change would pay for. */
+  private allow(allowance: number): void {
+    const { upheaval } = this;
+    const owed = upheaval?.costOf(this.board.graph.time) ?? 0;
+    this.energyLimit = this.energy + allowance + Math.min(owed, upheaval?.price ?? 0);
+    this.limitWithUpheaval = this.energy + allowance + owed;
+  }
+
+  private isAcceptable(): boolean {
+    const { cost, time } = this.board.graph;
+    const energy = this.energy + (this.upheaval?.costOf(time) ?? 0);
+    return cost <= this.costCeiling && energy <= this.limitWithUpheaval;
+  }
+
   private noteWithdrawn(): void {
     const { arcs, cause, time } = this.board.graph;
     const { entries, length } = arcs.journal;
@@ -122,7 +164,7 @@ export class Reviser implements Pilot {
 
   private complete(): boolean {
     const { board } = this;
-    if (dive(board, this) && this.energy <= this.energyLimit && board.graph.cost <= this.costCeiling) {
+    if (dive(board, this) && this.isAcceptable()) {
       this.dropSlackDecisions();
       return true;
     }
@@ -134,7 +176,7 @@ export class Reviser implements Pilot {
   private dropSlackDecisions(): void {
     const { graph, stops } = this.board;
     const { arcs, time, cause, journal } = graph;
-    const slack = TUNE.slack * this.meanRun;
+    const slack = SLACK * this.meanRun;
     for (let i = 0; i < journal.length; i += 4) {
       const event = journal.entries[i];
       for (let arc = arcs.firstIn[event]; arc !== NONE; arc = arcs.nextIn[arc]) {

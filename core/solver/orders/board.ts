@@ -2,9 +2,10 @@ import { isTardiness, isWeighted, type Objective } from '../../railway/objective
 import { arrival, callOf, departure, lastCall, NEVER, type Problem, type Times } from '../problem.ts';
 import { NoPlanError } from '../settings.ts';
 import { NONE } from './arcs.ts';
+import { clashOf, UNSETTLED, type Clash } from './clash.ts';
 import { EventGraph } from './event-graph.ts';
 import { Journal } from './journal.ts';
-import { Occupancy, UNSETTLED, type Clash } from './occupancy.ts';
+import { Occupancy } from './occupancy.ts';
 import { Stops } from './stops.ts';
 
 const MARK_SIZE = 9;
@@ -136,7 +137,7 @@ export class Board {
     for (const train of trains) {
       for (let call = problem.firstCall[train]; call < problem.firstCall[train + 1]; call++) {
         const open = this.stops.unsettled(call);
-        if (open !== NONE) clashes.push({ kind: UNSETTLED, calls: [open] });
+        if (open !== NONE) clashes.push(clashOf(UNSETTLED, [open]));
         const clash = occupancy.isCleared(call) ? undefined : occupancy.clear(call);
         if (clash) clashes.push(clash);
       }
@@ -247,7 +248,7 @@ export class Board {
     for (let call = sweepFrom[train]; call <= sweepTo[train]; call++) {
       const open = this.stops.unsettled(call);
       if (open === NONE && occupancy.isCleared(call)) continue;
-      const clash = open === NONE ? occupancy.clear(call) : { kind: UNSETTLED, calls: [open] };
+      const clash = open === NONE ? occupancy.clear(call) : clashOf(UNSETTLED, [open]);
       if (!clash) continue;
       sweepFrom[train] = call;
       return clash;

@@ -1,9 +1,14 @@
 import { NONE } from './arcs.ts';
 import type { Board } from './board.ts';
 import { disagreement } from './follow-guide.ts';
-import { CLOSED, UNSETTLED, type Clash } from './occupancy.ts';
+import { UNSETTLED, type Clash } from './clash.ts';
 import { apply, firstUnsettled, remediesFor, standingRemedies, type Remedy } from './remedies.ts';
-import { TUNE } from '../optimise/tune.ts';
+import { outlook } from './outlook.ts';
+
+/** How much the guess at the next conflicts counts. */
+const OUTLOOK = 0.5;
+/** Waiting further back moves more of the run, into conflicts that are not yet seen: its cost is raised by this share. */
+const FAR_STAND = 0.4;
 
 /** A remedy that has been tried, with the choice of where to stand that it calls for. */
 interface Branch {
@@ -36,7 +41,7 @@ function likelyStandings(board: Board, call: number): Remedy[] {
 function likelyRemedies(board: Board, clash: Clash): Remedy[] {
   if (clash.kind === UNSETTLED) return likelyStandings(board, clash.calls[0]);
   const remedies = remediesFor(board, clash);
-  if (clash.kind === CLOSED) return remedies;
+  if (remedies.length === 1) return remedies;
   const { time, weight, driftPrice } = board.graph;
   const { trainOf, firstCall } = board.problem;
   const push = (remedy: Remedy): number => {
@@ -54,16 +59,22 @@ function likelyRemedies(board: Board, clash: Clash): Remedy[] {
 function branchesOf(board: Board, clash: Clash, pilot: Pilot): Branch[] {
   const { graph } = board;
   const branches: Branch[] = [];
-  const add = (remedy: Remedy, standing: Remedy | undefined, extra = 0): void => {
+  const before = graph.score;
+  const add = (remedy: Remedy, standing: Remedy | undefined): void => {
     if (!pilot.allows()) return;
-    const score = graph.score + pilot.noise() + extra;
-    graph.scoreLimit = Math.min(graph.scoreLimit, score + pilot.margin);
+    let ahead = 0;
+    for (const call of clash.calls) ahead += OUTLOOK * outlook(board, call);
+    const stand = standing ?? remedy;
+    const risk =
+      stand.kind === UNSETTLED && stand.first < stand.second ? FAR_STAND * (graph.score - before) : 0;
+    const score = graph.score + pilot.noise() + risk + ahead;
+    // The other branches will have much the same outlook, so part of it need not be waited for.
+    graph.scoreLimit = Math.min(graph.scoreLimit, score + pilot.margin - ahead / 2);
     let at = branches.length;
     for (; at > 0 && branches[at - 1].score <= score; at--) branches[at] = branches[at - 1];
     branches[at] = { remedy, standing, score };
   };
   graph.costLimit = pilot.costLimit(clash);
-  const s0 = graph.score;
   for (const remedy of likelyRemedies(board, clash)) {
     const arcMark = graph.arcs.journal.length;
     board.mark();
@@ -73,8 +84,7 @@ function branchesOf(board: Board, clash: Clash, pilot: Pilot): Branch[] {
       else {
         for (const standing of likelyStandings(board, open)) {
           board.mark();
-          if (apply(board, standing))
-            add(remedy, standing, standing.first < open ? TUNE.slide * (graph.score - s0) : 0);
+          if (apply(board, standing)) add(remedy, standing);
           board.undo();
         }
       }

@@ -8,7 +8,7 @@ import { doubled, Journal } from './journal.ts';
  * one train's event after another's. After a method returns false the times are unusable until an undo.
  */
 export class EventGraph {
-  /** The event that is always at time 0. Arcs from it and to it are earliest and latest times. */
+  /** The event that is always at time 0. An arc from it is an earliest time. */
   readonly zero: number;
   readonly time: Times;
   /** The event that holds each event where it is, or NONE. */

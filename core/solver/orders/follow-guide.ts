@@ -1,6 +1,6 @@
-import { arrival, departure, sectionOf, type Problem, type Times } from '../problem.ts';
+import { arrival, departure, type Problem, type Times } from '../problem.ts';
 import { Board } from './board.ts';
-import { ARRIVING, CLOSED, IN_STATION, ON_TRACK, type Clash } from './occupancy.ts';
+import { ARRIVING, CLOSED, IN_STATION, ON_TRACK, SHORT_OF_TRACKS, UNSETTLED, type Clash } from './clash.ts';
 import { apply, remediesFor, type Remedy } from './remedies.ts';
 
 /** By how many seconds the guide's times go against the remedy; 0 or less where they agree with it. */
@@ -21,12 +21,10 @@ export function disagreement({ problem }: Board, guide: Times, { kind, first, se
       return guide[departure(first)] + clearance - guide[arrival(second)];
     case ARRIVING:
       return guide[arrival(first)] + problem.arrivalGap[problem.station[first]] - guide[arrival(second)];
-    case CLOSED: {
-      const { closures } = sectionOf(problem, problem.track[Math.max(first, second)]);
-      return first < 0
-        ? closures[~first].end - guide[departure(second - 1)]
-        : guide[arrival(first)] - closures[~second].start;
-    }
+    case CLOSED:
+      return first - guide[departure(second - 1)];
+    case SHORT_OF_TRACKS:
+      return first - guide[arrival(second)];
     default: {
       const stands = (call: number): boolean => guide[departure(call)] > guide[arrival(call)];
       let against = Number(problem.optional[first] === 1 && !stands(first));
@@ -39,12 +37,19 @@ export function disagreement({ problem }: Board, guide: Times, { kind, first, se
 /**
  * Settles each clash as the guide does, or as nearly so as deadlock allows, and returns the first clash that
  * has no way out. A valid guide leads to a valid plan in which nothing is later than in the guide.
+ * A train that must wait does so where the guide has it stand, or else as near as can be to what holds it.
  */
-export function followGuide(board: Board, guide: Times): Clash | undefined {
+export function followGuide(
+  board: Board,
+  guide: Times,
+  stands: 'guided' | 'nearest' = 'guided',
+): Clash | undefined {
   for (let clash = board.firstClash(); clash; clash = board.firstClash()) {
-    const remedies = remediesFor(board, clash)
-      .map((remedy) => ({ remedy, against: disagreement(board, guide, remedy) }))
-      .sort((a, b) => a.against - b.against);
+    const remedies = remediesFor(board, clash).map((remedy) => ({
+      remedy,
+      against: disagreement(board, guide, remedy),
+    }));
+    if (stands === 'guided' || clash.kind !== UNSETTLED) remedies.sort((a, b) => a.against - b.against);
     const settled = remedies.some(({ remedy }) => {
       board.mark();
       if (apply(board, remedy)) return true;

@@ -1,22 +1,9 @@
 import { arrival, departure, sectionOf, type Problem, type Times } from '../problem.ts';
 import { NONE } from './arcs.ts';
+import { ARRIVING, clashOf, CLOSED, IN_STATION, ON_TRACK, type Clash } from './clash.ts';
+import { closedTrackClash } from './closed-tracks.ts';
 import { Journal } from './journal.ts';
 import { Sequences } from './sequences.ts';
-
-/** Two calls want the track before them. */
-export const ON_TRACK = 0;
-/** More calls want a station than it has room for. */
-export const IN_STATION = 1;
-export const ARRIVING = 2;
-/** `calls` holds the call and the number of the closure. */
-export const CLOSED = 3;
-/** A train waits at an open call. */
-export const UNSETTLED = 4;
-
-export interface Clash {
-  kind: number;
-  calls: number[];
-}
 
 const UNCLEARED = -1;
 
@@ -131,7 +118,7 @@ export class Occupancy {
     for (let i = 0; i < closures.length && closures[i].start < this.arrive[call]; i++) {
       if (closures[i].end <= this.enter[call]) continue;
       const isFact = problem.reported[departure(call - 1)] && this.soonestExit(call) > closures[i].start;
-      if (!isFact) return { kind: CLOSED, calls: [call, i] };
+      if (!isFact) return clashOf(CLOSED, [call], closures[i].end);
     }
     return undefined;
   }
@@ -168,8 +155,7 @@ export class Occupancy {
       if (enter[other] >= arrive[call] + reach) break;
       if (other === call || this.mayPrecede(other, arrive[other], call, arrive[call])) continue;
       if (this.mayPrecede(call, arrive[call], other, arrive[other])) continue;
-      if (this.counts(other) && !this.isFactOnTrack(call, other))
-        return { kind: ON_TRACK, calls: [other, call] };
+      if (this.counts(other) && !this.isFactOnTrack(call, other)) return clashOf(ON_TRACK, [other, call]);
     }
     return undefined;
   }
@@ -179,7 +165,8 @@ export class Occupancy {
     const { station, stationTracks, arrivalGap, track, tooLong, reported, trainCount } = this.problem;
     const room = stationTracks[station[call]];
     const gap = track[call] < 0 ? 0 : arrivalGap[station[call]];
-    if (room >= trainCount && gap === 0 && !tooLong[call]) return undefined;
+    const hasClosures = this.problem.trackClosures[station[call]].length > 0;
+    if (room >= trainCount && gap === 0 && !tooLong[call] && !hasClosures) return undefined;
     const from = arrive[call];
     const until = leave[call] + clearance;
     const end = stations.start[station[call] + 1];
@@ -193,11 +180,15 @@ export class Occupancy {
       if (other === call || !(together || close) || !this.counts(other)) continue;
       if (together) neighbours[count++] = other;
       if (reported[arrival(call)] && reported[arrival(other)]) continue;
-      if (together && tooLong[call] && tooLong[other]) return { kind: IN_STATION, calls: [other, call] };
+      if (together && tooLong[call] && tooLong[other]) return clashOf(IN_STATION, [other, call]);
       if (close && tooClose === NONE) tooClose = other;
     }
-    const crowd = count >= room ? this.crowdAround(call, count, room) : undefined;
-    return crowd ?? (tooClose === NONE ? undefined : { kind: ARRIVING, calls: [tooClose, call] });
+    const crowd =
+      (count >= room ? this.crowdAround(call, count, room) : undefined) ??
+      (hasClosures
+        ? closedTrackClash(this.problem, this.time, call, neighbours.subarray(0, count))
+        : undefined);
+    return crowd ?? (tooClose === NONE ? undefined : clashOf(ARRIVING, [tooClose, call]));
   }
 
   /** The call and `room` of its neighbours that are in the station at one moment, unless all are reported. */
@@ -212,7 +203,7 @@ export class Occupancy {
       if (calls.length <= room || calls.every((each) => reported[arrival(each)])) continue;
       if (calls.length > room + 1)
         calls.sort((a, b) => reported[arrival(a)] - reported[arrival(b)]).length = room + 1;
-      return { kind: IN_STATION, calls };
+      return clashOf(IN_STATION, calls);
     }
     return undefined;
   }

@@ -1,15 +1,15 @@
-import { arrival, callOf, departure, sectionOf, type Problem } from '../problem.ts';
+import { arrival, callOf, departure, type Problem } from '../problem.ts';
 import { NONE } from './arcs.ts';
 import type { Board } from './board.ts';
-import { ARRIVING, CLOSED, IN_STATION, ON_TRACK, UNSETTLED, type Clash } from './occupancy.ts';
+import { ARRIVING, CLOSED, IN_STATION, ON_TRACK, SHORT_OF_TRACKS, UNSETTLED, type Clash } from './clash.ts';
 import { OPEN } from './stops.ts';
 
 /** One way out of a clash. Every valid plan agrees with at least one of a clash's remedies. */
 export interface Remedy {
   kind: number;
   /**
-   * The call that goes first and the call that gives way. For a closure, one of the two is the closure's
-   * number, complemented. For an unsettled stop, the call at which to stand and the last call to pass.
+   * The call that goes first and the call that gives way. For a closure, when it ends and the call that
+   * waits for that. For an unsettled stop, the call at which to stand and the last call to pass.
    */
   first: number;
   second: number;
@@ -26,13 +26,15 @@ export function standingRemedies({ stops }: Board, call: number): Remedy[] {
   return remedies;
 }
 
-export function remediesFor(board: Board, { kind, calls }: Clash): Remedy[] {
+export function remediesFor(board: Board, { kind, calls, reopens }: Clash): Remedy[] {
   if (kind === UNSETTLED) return standingRemedies(board, calls[0]);
-  const parties = kind === CLOSED ? [calls[0], ~calls[1]] : calls;
-  const remedies: Remedy[] = [];
+  // Times are the earliest, so a train that meets a closure cannot be gone before it.
+  const isClosure = kind === CLOSED || kind === SHORT_OF_TRACKS;
+  const remedies: Remedy[] = isClosure ? calls.map((second) => ({ kind, first: reopens, second })) : [];
   // Stays that overlap two by two all share a moment, so one of them must end before another begins.
-  for (const first of parties) {
-    for (const second of parties) if (first !== second) remedies.push({ kind, first, second });
+  for (const first of calls) {
+    for (const second of calls)
+      if (first !== second) remedies.push({ kind: isClosure ? IN_STATION : kind, first, second });
   }
   return remedies;
 }
@@ -94,13 +96,6 @@ function leaveBefore(board: Board, first: number, second: number): boolean {
   return vacate(board, first, second);
 }
 
-function avoidClosure({ problem, graph }: Board, first: number, second: number): boolean {
-  const { closures } = sectionOf(problem, problem.track[Math.max(first, second)]);
-  return first < 0
-    ? graph.addArc(graph.zero, departure(second - 1), closures[~first].end)
-    : graph.addArc(arrival(first), graph.zero, -closures[~second].start);
-}
-
 /** False if it leads to deadlock, past a latest time or over the cost limit; the board must then be undone. */
 export function apply(board: Board, { kind, first, second }: Remedy): boolean {
   const { problem } = board;
@@ -112,7 +107,9 @@ export function apply(board: Board, { kind, first, second }: Remedy): boolean {
     case ARRIVING:
       return board.graph.addArc(arrival(first), arrival(second), problem.arrivalGap[problem.station[first]]);
     case CLOSED:
-      return avoidClosure(board, first, second);
+      return board.graph.addArc(board.graph.zero, departure(second - 1), first);
+    case SHORT_OF_TRACKS:
+      return board.graph.addArc(board.graph.zero, arrival(second), first);
     default:
       return board.stops.decide(first, second);
   }
@@ -123,7 +120,6 @@ export function firstUnsettled({ graph, stops }: Board, mark: number): number {
   const { journal, to } = graph.arcs;
   for (let i = mark; i < journal.length; i += 4) {
     const head = to[journal.entries[i]];
-    if (head === graph.zero) continue;
     const call = callOf(head);
     const before = head === arrival(call) && call > 0 ? stops.unsettled(call - 1) : NONE;
     const open = before === NONE ? stops.unsettled(call) : before;

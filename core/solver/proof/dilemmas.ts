@@ -1,5 +1,5 @@
 import type { Board } from '../orders/board.ts';
-import type { Clash } from '../orders/occupancy.ts';
+import type { Clash } from '../orders/clash.ts';
 import { apply, remediesFor, type Remedy } from '../orders/remedies.ts';
 
 /** A remedy, and what it would cost if it were the next decision. */

@@ -8,7 +8,7 @@ import { bookPinnedTrains, planByInsertion } from '../../../core/solver/first-pl
 import { compile, toTimetable, valueOf } from '../../../core/solver/problem.ts';
 import { prove } from '../../../core/solver/proof/prove.ts';
 import { solve } from '../../../core/solver/solve.ts';
-import { randomScenario, withReports } from '../../support/random-scenario.ts';
+import { randomScenario, withReports, withTrackClosures } from '../../support/random-scenario.ts';
 
 /** Every way, second by second, in which a train alone can run and arrive by `latest`. */
 function* pathsOf(day, train, latest, arr: number[] = [], dep: number[] = []) {
@@ -79,6 +79,7 @@ test('a proven optimum is the one that brute force finds, with every rule on', (
     let scenario = randomScenario(seed, { stations: 3, trains: 3, step: 1, spread: 8 });
     // A train that weighs nothing could run at any time at all, which brute force cannot go through.
     for (const train of scenario.trains) if (train.weight === 0) train.weight = 1;
+    if (seed % 3 === 0) scenario = withTrackClosures(scenario, seed, { step: 1, spread: 8 });
     if (seed % 4 === 0) {
       scenario = withReports(scenario, proveFromFirstPlan(resolveDay(scenario), 'transit').timetable, 5);
     }

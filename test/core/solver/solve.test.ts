@@ -8,7 +8,7 @@ import { validateScenario } from '../../../core/railway/validate.ts';
 import { Random } from '../../../core/solver/random.ts';
 import { NoPlanError } from '../../../core/solver/settings.ts';
 import { solve } from '../../../core/solver/solve.ts';
-import { randomScenario, withReports } from '../../support/random-scenario.ts';
+import { randomScenario, withReports, withTrackClosures } from '../../support/random-scenario.ts';
 import { path, twoTrainDay } from '../../support/two-trains.ts';
 
 const settings = (seed: number, iterations = 400) =>
@@ -28,7 +28,9 @@ function lockOf(scenario, timetable, train: number) {
 describe('on random networks', () => {
   test('every method gives a valid plan, and no bound is above any of them', () => {
     for (let seed = 0; seed < 100; seed++) {
-      const day = resolveDay(randomScenario(seed, { step: seed % 2 ? 30 : 1, trains: 14 }));
+      const size = { step: seed % 2 ? 30 : 1, trains: 14 };
+      const scenario = randomScenario(seed, size);
+      const day = resolveDay(seed % 3 ? scenario : withTrackClosures(scenario, seed, size));
       const plans = METHODS.map((method) => solve(day, { ...settings(seed), method }));
       for (const { timetable, method, value } of plans) {
         expect(checkTimetable(day, timetable), `${method}, seed ${seed}`).toEqual([]);
@@ -41,17 +43,15 @@ describe('on random networks', () => {
   test('every method keeps reports, locks and fixed orders that some plan can keep', () => {
     for (let seed = 0; seed < 150; seed++) {
       const random = new Random(seed);
-      const planned = randomScenario(seed);
+      const planned = seed % 3 ? randomScenario(seed) : withTrackClosures(randomScenario(seed), seed);
       const { timetable } = solve(resolveDay(planned), { ...settings(seed), method: 'maxpt-dd' });
       const entries = planned.trains
         .flatMap(({ id, calls }, i) =>
-          calls
-            .slice(1)
-            .map(({ station }, k) => ({
-              id,
-              ends: [calls[k].station, station].sort(),
-              at: timetable[i].dep[k],
-            })),
+          calls.slice(1).map(({ station }, k) => ({
+            id,
+            ends: [calls[k].station, station].sort(),
+            at: timetable[i].dep[k],
+          })),
         )
         .sort((a, b) => a.at - b.at);
       const one = random.pick(entries);

@@ -1,0 +1,113 @@
+import type { Day } from '../railway/day.ts';
+import { objectiveValue, type Objective } from '../railway/objectives.ts';
+import type { Plan } from '../railway/plan.ts';
+import { finalArrival, type Timetable } from '../railway/timetable.ts';
+import { bookPinnedTrains } from './first-plan.ts';
+import { Bookings } from './insertion/bookings.ts';
+import { findEarliestPath } from './insertion/earliest-path.ts';
+import { Reviser } from './optimise/reviser.ts';
+import { boardAt } from './orders/follow-guide.ts';
+import { arrival, compile, departure, lastCall, toTimetable, type Problem, type Times } from './problem.ts';
+import { Random } from './random.ts';
+import { formerPlanOf, keepOrders } from './replan/keep-orders.ts';
+import { Upheaval } from './replan/upheaval.ts';
+
+const FREE_PATHS = 2;
+/** A later free path is worth offering if it leaves at least this many seconds later. */
+const LATER_BY = 900;
+/** The extra train is given these multiples of the heaviest train's weight in turn. */
+const URGENCIES = [0.3, 1, 3, 30];
+const STEPS_PER_URGENCY = 120;
+/** Of two paths that arrive closer together than this, only the cheaper is offered. */
+const DISTINCT = 120;
+
+export interface ExtraPath {
+  /** For every train of the day. */
+  timetable: Timetable;
+  departure: number;
+  arrival: number;
+  /** What it adds to the objective of the other trains; never negative. */
+  cost: number;
+  /** The seconds by which the others reach their termini later, in all. */
+  delay: number;
+  /** The other trains whose times change, with the seconds by which each reaches its terminus later. */
+  disturbed: { train: string; delay: number }[];
+}
+
+/** The first is the train's path in `base`. */
+function freePaths(problem: Problem, base: Times, extra: number): Times[] {
+  const paths = [base];
+  const start = departure(problem.firstCall[extra]);
+  while (paths.length < FREE_PATHS && !problem.pinned.has(extra)) {
+    const earliest = problem.earliest.with(start, paths[paths.length - 1][start] + LATER_BY);
+    const bookings = new Bookings({ ...problem, earliest }, base.slice());
+    for (const { index } of problem.day.trains) if (index !== extra) bookings.add(index);
+    if (!findEarliestPath(bookings, extra)) break;
+    paths.push(bookings.times);
+  }
+  return paths;
+}
+
+/** Revises only the waits that hold the extra train, as it becomes more and more urgent. */
+function forcedPaths(problem: Problem, base: Times, extra: number, objective: Objective): Times[] {
+  const board = boardAt(problem, base);
+  const { graph } = board;
+  const reviser = new Reviser(board, new Random(1), objective);
+  reviser.upheaval = new Upheaval(problem, base, new Set([extra]), reviser.unit / 2);
+  reviser.patience = 0.01;
+  board.aimAt(objective);
+  graph.due[extra] = 0;
+  const heaviest = Math.max(1, ...graph.weight);
+  const end = arrival(lastCall(problem, extra));
+  return URGENCIES.map((urgency) => {
+    graph.weight[extra] = urgency * heaviest;
+    graph.recount();
+    for (let step = 0; step < STEPS_PER_URGENCY; step++) {
+      const arrives = graph.time[end];
+      if (!reviser.attempt(0, extra)) continue;
+      if (graph.time[end] < arrives) board.commit();
+      else board.undoAll();
+    }
+    return board.times();
+  });
+}
+
+function describe(day: Day, base: Timetable, timetable: Timetable, extra: number, aim: Objective): ExtraPath {
+  const disturbed = day.trains
+    .filter(({ index }) => index !== extra && String(timetable[index].dep) !== String(base[index].dep))
+    .map(({ id, index }) => ({
+      train: id,
+      delay: Math.max(0, finalArrival(timetable[index]) - finalArrival(base[index])),
+    }));
+  const worse = base.map((path, i) =>
+    i !== extra && finalArrival(timetable[i]) > finalArrival(path) ? timetable[i] : path,
+  );
+  return {
+    timetable,
+    departure: timetable[extra].dep[0],
+    arrival: finalArrival(timetable[extra]),
+    cost: objectiveValue(aim, day, worse) - objectiveValue(aim, day, base),
+    delay: disturbed.reduce((sum, { delay }) => sum + delay, 0),
+    disturbed,
+  };
+}
+
+/**
+ * A few paths for a train that the plan does not provide for, by arrival: those that disturb nobody, and before
+ * them those that others must make room for. Whatever times the plan has for that train are ignored.
+ */
+export function extraPaths(day: Day, plan: Plan, trainId: string, objective: Objective): ExtraPath[] {
+  const problem = compile(day);
+  const extra = day.trains.findIndex(({ id }) => id === trainId);
+  if (extra < 0) throw new Error(`The day has no train ${trainId}`);
+  const base = keepOrders(bookPinnedTrains(problem), formerPlanOf(problem, plan.timetable, extra));
+  // Makespan does not see the delay of any train but the last.
+  const aim = objective === 'makespan' ? 'transit' : objective;
+  const pathOf = (times: Times): ExtraPath =>
+    describe(day, toTimetable(problem, base), toTimetable(problem, times), extra, aim);
+  const paths = freePaths(problem, base, extra).map(pathOf);
+  for (const path of forcedPaths(problem, base, extra, aim).map(pathOf)) {
+    if (path.arrival <= paths[0].arrival - DISTINCT) paths.unshift(path);
+  }
+  return paths;
+}

@@ -1,0 +1,15 @@
+import type { Day } from '../railway/day.ts';
+import type { Plan } from '../railway/plan.ts';
+import type { Timetable } from '../railway/timetable.ts';
+import { bookPinnedTrains } from './first-plan.ts';
+import { compile, toTimetable } from './problem.ts';
+import { formerPlanOf, keepOrders } from './replan/keep-orders.ts';
+
+/**
+ * What happens if nothing is done: the plan's orders, with no train ahead of the plan and delays spreading.
+ * Throws `NoPlanError` where the trains on the line block one another.
+ */
+export function forecast(day: Day, { timetable }: Plan): Timetable {
+  const problem = compile(day);
+  return toTimetable(problem, keepOrders(bookPinnedTrains(problem), formerPlanOf(problem, timetable)));
+}

@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest';
+import { checkTimetable } from '../../../core/railway/check/check.ts';
+import { formatClock } from '../../../core/railway/clock.ts';
+import { resolveDay } from '../../../core/railway/day.ts';
+import { passagesBySection } from '../../../core/railway/movements.ts';
+import { objectiveValue, OBJECTIVES } from '../../../core/railway/objectives.ts';
+import { validateScenario } from '../../../core/railway/validate.ts';
+import { extraPaths } from '../../../core/solver/extra-paths.ts';
+import { forecast } from '../../../core/solver/forecast.ts';
+import { Random } from '../../../core/solver/random.ts';
+import { solve } from '../../../core/solver/solve.ts';
+import { randomScenario, withReports, withTrackClosures } from '../../support/random-scenario.ts';
+
+const settings = (seed: number) =>
+  ({ objective: OBJECTIVES[seed % 5], method: 'optimise', seconds: 1, iterations: 300, seed }) as const;
+
+/** A planned day, some way in, on which a few trains are then held up. */
+function disturbed(seed: number) {
+  const random = new Random(seed);
+  const planned = seed % 3 ? randomScenario(seed) : withTrackClosures(randomScenario(seed), seed);
+  const plan = solve(resolveDay(planned), settings(seed));
+  const running = withReports(planned, plan.timetable, 30 * random.below(30));
+  for (const [i, { calls }] of running.trains.entries()) {
+    if (calls[0].actualDep === undefined && random.chance(0.4))
+      calls[0].notBefore = formatClock(plan.timetable[i].dep[0] + 30 * random.below(20));
+  }
+  return { planned, plan, day: resolveDay(validateScenario(running)) };
+}
+
+/** The pairs of trains that take some track in one order here and in the other there. */
+function reversedPairs(day, one, other) {
+  const pairs = new Set();
+  for (const [section, passages] of passagesBySection(day, one).entries()) {
+    const entry = ({ train, call }) => other[train.index].dep[call - 1];
+    for (const [i, a] of passages.entries()) {
+      for (const b of passages.slice(i + 1)) {
+        const share = day.sections[section].tracks === 1 || a.forward === b.forward;
+        if (share && entry(a) > entry(b)) pairs.add(String([a.train.id, b.train.id].sort()));
+      }
+    }
+  }
+  return pairs.size;
+}
+
+test('with nothing new, the forecast is the plan', () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const { planned, plan } = disturbed(seed);
+    expect(forecast(resolveDay(planned), plan), `seed ${seed}`).toEqual(plan.timetable);
+  }
+});
+
+test('after delays the forecast is valid, keeps the orders, and has no train ahead of the plan', () => {
+  let [later, reordered] = [0, 0];
+  for (let seed = 0; seed < 150; seed++) {
+    const { plan, day } = disturbed(seed);
+    const timetable = forecast(day, plan);
+    expect(checkTimetable(day, timetable), `seed ${seed}`).toEqual([]);
+    const isAhead = timetable.some(({ dep }, i) => dep.some((time, k) => time < plan.timetable[i].dep[k]));
+    if (isAhead || reversedPairs(day, plan.timetable, timetable) > 0) reordered++;
+    if (objectiveValue(plan.objective, day, timetable) > plan.value) later++;
+  }
+  expect(later).toBeGreaterThan(75);
+  expect(reordered).toBe(0);
+});
+
+test('a replan gains at least its price for each pair of trains that it reorders', () => {
+  let changed = 0;
+  for (let seed = 0; seed < 100; seed++) {
+    const { plan, day } = disturbed(seed);
+    const unchanged = forecast(day, plan);
+    for (const changeCost of [120, 1e6]) {
+      const { timetable, value } = solve(day, { ...settings(seed), from: { plan, changeCost } });
+      const changes = reversedPairs(day, unchanged, timetable);
+      const gain = objectiveValue(plan.objective, day, unchanged) - value;
+      expect(gain, `seed ${seed}`).toBeGreaterThanOrEqual(changeCost * changes - 1e-6);
+      if (changes > 0) changed++;
+    }
+  }
+  expect(changed).toBeGreaterThan(30);
+});
+
+test('an extra train is offered valid paths: free ones, and earlier ones that say what they cost', () => {
+  let forced = 0;
+  for (let seed = 0; seed < 60; seed++) {
+    const scenario = randomScenario(seed);
+    const extra = scenario.trains.at(-1);
+    const plan = solve(resolveDay({ ...scenario, trains: scenario.trains.slice(0, -1) }), settings(seed));
+    const day = resolveDay(scenario);
+    const paths = extraPaths(day, plan, extra.id, 'transit');
+    const free = paths.findLast(({ disturbed }) => disturbed.length === 0);
+    expect(free.timetable.slice(0, -1), `seed ${seed}`).toEqual(plan.timetable);
+    expect(paths.map(({ arrival }) => arrival)).toEqual(
+      paths.map(({ arrival }) => arrival).sort((a, b) => a - b),
+    );
+    for (const { timetable, cost } of paths) {
+      expect(checkTimetable(day, timetable), `seed ${seed}`).toEqual([]);
+      const losses = plan.timetable.map(({ arr }, i) => Math.max(0, timetable[i].arr.at(-1) - arr.at(-1)));
+      expect(cost).toBe(losses.reduce((sum, loss) => sum + loss, 0));
+      if (cost > 0) forced++;
+    }
+  }
+  expect(forced).toBeGreaterThan(15);
+});
+
+test('where the trains have run in other orders than planned, the forecast and the replan are still valid', () => {
+  for (let seed = 0; seed < 100; seed++) {
+    const { planned, plan } = disturbed(seed);
+    const actual = solve(resolveDay(planned), { ...settings(seed), method: 'maxpt-dd' }).timetable;
+    const day = resolveDay(withReports(planned, actual, 30 * (10 + (seed % 30))));
+    expect(checkTimetable(day, forecast(day, plan)), `seed ${seed}`).toEqual([]);
+    const { timetable } = solve(day, { ...settings(seed), from: { plan, changeCost: 60 } });
+    expect(checkTimetable(day, timetable), `seed ${seed}`).toEqual([]);
+  }
+});
