@@ -61,6 +61,6 @@ export function checkTimetable(day: Day, timetable: Timetable): Conflict[] {
 }
 
 /** The same rules, but a published timetable may allow more time for a section than a train needs. */
-export function checkOfficialTimetable(day: Day): Conflict[] {
-  return inTimeOrder(conflictsOf(day, officialTimetable(day), true));
+export function checkOfficialTimetable(day: Day, timetable = officialTimetable(day)): Conflict[] {
+  return inTimeOrder(conflictsOf(day, timetable, true));
 }

@@ -15,7 +15,7 @@ function soonestExit(passage: Passage): number {
 }
 
 /** How much later `second` would have to run in order to come after `first`. */
-function shortfall(section: Section, intervals: Intervals, first: Passage, second: Passage): number {
+export function shortfall(section: Section, intervals: Intervals, first: Passage, second: Passage): number {
   if (first.forward !== second.forward) return first.leave + intervals.crossing - second.enter;
   if (section.headway === undefined) return first.leave + intervals.following - second.enter;
   return section.headway + Math.max(first.enter - second.enter, first.leave - second.leave);

@@ -1,0 +1,71 @@
+import { InputError } from './input-error.ts';
+
+/** Clock times as dispatchers type them. */
+
+const HOUR = 3600;
+const DAY = 24 * HOUR;
+/** Files have four digits for the hour. */
+const LATEST = 10_000 * HOUR - 1;
+/** A time this near to the present one, across midnight, is taken to mean that. */
+const NEAR = 6 * HOUR;
+/** Up to here the hours after midnight still belong to the first service day. */
+const END_OF_NIGHT = 30 * HOUR;
+
+const SPELLINGS = [
+  /^(\d{1,4})[:.,h ](\d\d)(?:[:.](\d\d))?$/,
+  /^(\d\d?)(\d\d)(\d\d)?$/,
+  /^(\d\d?)h?$/,
+] as const;
+
+/** Persian, Arabic and full-width digits, and the dashes that word processors put in. */
+function plain(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/[۰-۹٠-٩]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/\p{Bidi_Control}/gu, '')
+    .replaceAll('٫', '.')
+    .replace(/[−–]/g, '-')
+    .trim()
+    .toLowerCase();
+}
+
+function refuse(cause: string): never {
+  throw InputError.at('', cause);
+}
+
+function readChange(text: string): number | undefined {
+  const match = /^([+-]) ?(?:(\d+):([0-5]\d)|(\d+(?:[.,]\d+)?) ?(s|m|min)?)$/.exec(text);
+  if (!match) return undefined;
+  const [, sign, minutes, seconds, amount, unit] = match;
+  const size = amount
+    ? Math.round(Number(amount.replace(',', '.')) * (unit === 's' ? 1 : 60))
+    : Number(minutes) * 60 + Number(seconds);
+  return sign === '-' ? -size : size;
+}
+
+function readClock(text: string, typed: string): number {
+  const match = SPELLINGS.map((spelling) => spelling.exec(text)).find(Boolean);
+  if (!match) refuse(`must be a time such as 705, 7.05 or +3${text && `, not “${typed.trim()}”`}`);
+  const [, hours, minutes = '0', seconds = '0'] = match;
+  if (Number(minutes) > 59 || Number(seconds) > 59) refuse('minutes and seconds go up to 59');
+  return Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds);
+}
+
+function onTheDayOf(present: number, time: number): number {
+  if (time >= DAY) return time;
+  const nearest = time + DAY * Math.max(0, Math.round((present - time) / DAY));
+  if (Math.abs(nearest - present) <= NEAR) return nearest;
+  return present < END_OF_NIGHT ? time : time + DAY * Math.floor(present / DAY);
+}
+
+/**
+ * `705`, `7.05` or `7:05:30`; or `+3`, `-1:30` or `+90s`, counted from the time that is being replaced.
+ * In place of 23:55, `010` is 24:10. Throws an `InputError` that says why not.
+ */
+export function readTypedTime(typed: string, present: number): number {
+  const text = plain(typed);
+  const change = readChange(text);
+  const time = change === undefined ? onTheDayOf(present, readClock(text, typed)) : present + change;
+  if (time < 0) refuse('that is before 00:00, when the service day begins');
+  return time > LATEST ? refuse('that is beyond the last hour that a timetable can hold') : time;
+}
