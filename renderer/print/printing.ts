@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
-import { isClock, parseClock } from '../../core/railway/clock.ts';
+import { typedClock } from '../../core/railway/clock.ts';
 import { InputError } from '../../core/railway/input-error.ts';
 import type { Printout } from '../../core/sheets/page/printout.ts';
 import type { PrintChoice, PrintSetup } from '../../core/sheets/print/options.ts';
@@ -16,13 +16,11 @@ const everything = (): Record<keyof PrintChoice | 'serviceDate', string> => {
   return { from: '', to: '', corridor: '', station: '', train: '', serviceDate: '' };
 };
 
-/** `6` and `6.30` will do for `6:00` and `6:30`. */
 function typedTime(field: string, typed: string): number | undefined {
-  const text = typed.normalize('NFKC').trim().replace('.', ':');
-  if (text === '') return undefined;
-  const clock = /^\d\d?$/.test(text) ? `${text}:00` : text.replace(/^(\d\d?)(\d\d)$/, '$1:$2');
-  if (!isClock(clock)) throw InputError.at(field, 'must be a time such as 6:00 or 25:30');
-  return parseClock(clock);
+  if (typed.trim() === '') return undefined;
+  const time = typedClock(typed);
+  if (time === undefined) throw InputError.at(field, 'must be a time such as 6:00 or 25:30');
+  return time;
 }
 
 /** What is to be printed of the timetable on show, and the pages that come of it. */
