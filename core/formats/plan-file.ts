@@ -95,3 +95,9 @@ export function readPlanFile(fileName: string, bytes: Uint8Array, day: Day): Tim
     throw error instanceof InputError ? error.inFile(fileName) : error;
   }
 }
+
+/** Whether a file that `readPlanFile` has taken was saved after its scenario had changed. */
+export function isOutdatedPlanFile(bytes: Uint8Array): boolean {
+  const document = parseJson(decodeText(bytes).text, 'plan');
+  return isRecord(document) && document.outdated === true;
+}

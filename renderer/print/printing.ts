@@ -2,10 +2,11 @@ import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
 import { typedClock } from '../../core/railway/clock.ts';
 import { InputError } from '../../core/railway/input-error.ts';
+import { standingOf } from '../../core/railway/plan-standing.ts';
 import type { Printout } from '../../core/sheets/page/printout.ts';
 import type { PrintChoice, PrintSetup } from '../../core/sheets/print/options.ts';
 import { printoutOf } from '../../core/sheets/print/print.ts';
-import { subjectOf } from '../../core/sheets/print/subject.ts';
+import { dateAndTime, subjectOf } from '../../core/sheets/print/subject.ts';
 import { useGraphView } from '../graph/view.ts';
 import { usePreferences } from '../shell/preferences.ts';
 import { useShown } from '../workspace/shown.ts';
@@ -13,7 +14,7 @@ import { useWorkspace } from '../workspace/workspace.ts';
 
 /** As it stands in the form; empty is all. */
 const everything = (): Record<keyof PrintChoice | 'serviceDate', string> => {
-  return { from: '', to: '', corridor: '', station: '', train: '', serviceDate: '' };
+  return { from: '', to: '', corridor: '', station: '', train: '', serviceDate: dateAndTime(new Date())[0] };
 };
 
 function typedTime(field: string, typed: string): number | undefined {
@@ -42,6 +43,7 @@ export const usePrinting = defineStore('printing', () => {
       subjectOf({
         scenario: workspace.scenario,
         planned: shown.isPlan ? shown.planned : undefined,
+        isOutdated: workspace.latestPlan && standingOf(workspace.latestPlan) === 'outdated',
         serviceDate: choice.serviceDate,
         printedAt: printedAt.value,
       }),

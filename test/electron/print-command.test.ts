@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { headOn } from '../db/fixtures.ts';
@@ -13,6 +13,13 @@ it('writes pages that need no other file, and exits with 1 if they carry a warni
   expect([valid.code, JSON.parse(valid.stdout)]).toEqual([0, { out: 'a.html', pages: 2, valid: true }]);
   expect(read('a.html')).toMatch(/size: A3 portrait.*Service day: 2031-03-17.*Page 2 of 2.*08:10/s);
   expect(read('a.html')).not.toMatch(/<script|src=|href=|url\(|NOT FOR USE/);
+
+  writeFileSync(
+    join(folder, 'old.json'),
+    JSON.stringify({ ...JSON.parse(read('plan.json')), outdated: true }),
+  );
+  expect((await print('old.json --sheet station --out a.html')).code).toBe(1);
+  expect(read('a.html')).toContain('OUT OF DATE');
 
   const official = await print('--sheet graph --out a.svg');
   expect([official.code, official.stdout]).toEqual([1, 'Wrote 1 page to a.svg.\n']);

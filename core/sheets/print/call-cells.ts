@@ -1,8 +1,9 @@
 import type { Train } from '../../railway/day.ts';
 import { meetingsByTrain, type Meeting } from '../../railway/meetings.ts';
+import { visitsByStation } from '../../railway/movements.ts';
+import { tracksOf } from '../../railway/station-tracks.ts';
 import { makesUnbookedStop } from '../../railway/timetable.ts';
-import { named } from '../page/markup.ts';
-import { slanted, strong, type Cell } from '../page/table.ts';
+import { plain, slanted, strong, type Cell } from '../page/table.ts';
 import type { Subject } from './subject.ts';
 import { passes, printedTime } from './wording.ts';
 
@@ -28,17 +29,22 @@ export function departureCell({ timetable }: Subject, { train, call }: CallOf): 
   return [passes(train, path, call) ? slanted(`(${time})`) : strong(time)];
 }
 
+export const TRACKS_KEY =
+  'Track 1 is the main track; on a double line, so is 2. ?: no track is free for the whole stay.';
+
+export function trackCells({ day, timetable }: Subject): (at: CallOf) => Cell {
+  const cells = day.trains.map((): Cell[] => []);
+  for (const [index, visits] of visitsByStation(day, timetable).entries()) {
+    const station = day.stations[index];
+    for (const [i, track] of tracksOf(day, station, visits).entries())
+      cells[visits[i].train.index][visits[i].call] = [
+        track > station.tracks ? strong('?') : plain(String(track)),
+      ];
+  }
+  return ({ train, call }) => cells[train.index][call];
+}
+
 export function meetingFinder({ day, timetable }: Subject): (at: CallOf) => Meeting[] {
   const meetings = meetingsByTrain(day, timetable);
   return ({ train, call }) => meetings[train.index].filter((meeting) => meeting.call === call);
-}
-
-const VERBS: Record<Meeting['kind'], string> = {
-  crosses: 'Crosses',
-  overtakes: 'Overtakes',
-  overtaken: 'Overtaken by',
-};
-
-export function meetingsCell(meetings: Meeting[]): Cell {
-  return meetings.map(({ kind, other }) => strong(`${VERBS[kind]} ${named(other.id)}`));
 }

@@ -6,15 +6,9 @@ import { named } from '../page/markup.ts';
 import type { Paper } from '../page/paper.ts';
 import { tablePages, type Page } from '../page/printout.ts';
 import { plain, strong, type Cell } from '../page/table.ts';
-import {
-  arrivalCell,
-  departureCell,
-  meetingFinder,
-  meetingsCell,
-  TIMES_KEY,
-  type CallOf,
-} from './call-cells.ts';
+import { arrivalCell, departureCell, TIMES_KEY, trackCells, TRACKS_KEY, type CallOf } from './call-cells.ts';
 import { SHEET_NAMES } from './options.ts';
+import { remarksColumn } from './remarks.ts';
 import type { Subject } from './subject.ts';
 import { joined, midnightNotes, originOf, passes, printedKm, stretchName, terminusOf } from './wording.ts';
 
@@ -35,7 +29,6 @@ function describe({ day }: Subject, train: Train): string {
 
 export function driverPages(subject: Subject, trains: Train[], paper: Paper): Page[] {
   const { timetable, imprint } = subject;
-  const meetingsAt = meetingFinder(subject);
   const stationCell = ({ train, call }: CallOf): Cell => {
     const look = passes(train, timetable[train.index], call) ? plain : strong;
     return [look(named(train.calls[call].station.name))];
@@ -50,13 +43,14 @@ export function driverPages(subject: Subject, trains: Train[], paper: Paper): Pa
     { title: 'Arrive', cell: (at) => arrivalCell(subject, at) },
     { title: 'Depart', cell: (at) => departureCell(subject, at) },
     { title: 'Stop', cell: stopCell },
-    { title: 'Waits and meetings', wraps: true, cell: (at) => meetingsCell(meetingsAt(at)) },
+    { title: 'Track', cell: trackCells(subject) },
+    remarksColumn(subject),
   ];
   return trains.flatMap((train) => {
     const heading = {
       title: `${SHEET_NAMES.driver}: train ${named(train.id)}, ${stretchName(originOf(train), terminusOf(train))}`,
       detail: describe(subject, train),
-      notes: [TIMES_KEY, ...midnightNotes(finalArrival(timetable[train.index]))],
+      notes: [TIMES_KEY, TRACKS_KEY, ...midnightNotes(finalArrival(timetable[train.index]))],
     };
     const calls = train.calls.map((_, call) => ({ train, call }));
     return tablePages(paper, imprint, heading, (width) => [listTable(calls, columns, width, FONT_SIZE)]);

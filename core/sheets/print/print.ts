@@ -1,7 +1,7 @@
 import { InputError } from '../../railway/input-error.ts';
 import { corridorsOf, type Corridor } from '../graph/corridors.ts';
 import { paperOf } from '../page/paper.ts';
-import type { Printout } from '../page/printout.ts';
+import type { Page, Printout } from '../page/printout.ts';
 import { driverPages } from './driver-sheet.ts';
 import { graphPages } from './graph-sheet.ts';
 import { longNamePages } from './long-names.ts';
@@ -24,6 +24,8 @@ function chosen<Item extends { id: string }>(all: Item[], noun: string, id: stri
   return items;
 }
 
+const mostRows = (pages: Page[]): number => Math.max(...pages.map(({ table }) => table?.body.length ?? 0));
+
 function layOut(subject: Subject, options: PrintOptions): Omit<Printout, 'title'> {
   const [portrait, landscape] = [paperOf(options.paper, 'portrait'), paperOf(options.paper, 'landscape')];
   switch (options.sheet) {
@@ -38,7 +40,10 @@ function layOut(subject: Subject, options: PrintOptions): Omit<Printout, 'title'
         paper,
         pages: workingPages(subject, corridors, paper),
       }));
-      return wide.pages.length < tall.pages.length ? wide : tall;
+      // Saving paper is not worth breaking a train's journey sooner.
+      return wide.pages.length < tall.pages.length && mostRows(wide.pages) >= mostRows(tall.pages)
+        ? wide
+        : tall;
     }
     case 'station':
       return {

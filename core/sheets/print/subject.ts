@@ -13,7 +13,7 @@ export interface PrintRequest {
   planned?: Timetable;
   /** The plan was made for the scenario as it was before a change. */
   isOutdated?: boolean;
-  /** `YYYY-MM-DD`: the day on which the trains run. */
+  /** `YYYY-MM-DD`: the day on which the trains run. The day of printing when absent. */
   serviceDate?: string;
   printedAt: Date;
 }
@@ -29,9 +29,9 @@ export interface Subject {
 }
 
 /** By the clock on the wall. */
-function stamp(time: Date): string {
-  const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString();
-  return `${local.slice(0, 10)} at ${local.slice(11, 16)}`;
+export function dateAndTime(moment: Date): [date: string, time: string] {
+  const local = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString();
+  return [local.slice(0, 10), local.slice(11, 16)];
 }
 
 function conflictWarnings(conflicts: Conflict[], which: string): string[] {
@@ -51,16 +51,17 @@ export function subjectOf({ scenario, planned, isOutdated, serviceDate, printedA
   const conflicts = planned ? checkTimetable(day, planned) : checkOfficialTimetable(day);
   const warnings = conflictWarnings(conflicts, planned ? 'plan' : 'official timetable');
   if (planned && isOutdated) warnings.push('OUT OF DATE: this plan no longer matches its scenario.');
+  const [date, time] = dateAndTime(printedAt);
   const imprint = {
     source: joined([
       `Line: ${named(scenario.line.name || 'unnamed')}`,
       `Scenario: ${named(scenario.name || 'unnamed')}`,
-      serviceDate && `Service day: ${serviceDate}`,
+      `Service day: ${serviceDate || date}`,
     ]),
     issue: joined([
       (planned ? 'Plan' : 'Official timetable') + (warnings.length === 0 ? ', checked: no conflicts' : ''),
       day.now !== undefined && `Reports up to ${printedTime(day.now)}`,
-      `Printed ${stamp(printedAt)}`,
+      `Printed ${date} at ${time}`,
     ]),
     warnings,
   };

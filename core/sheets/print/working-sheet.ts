@@ -1,63 +1,16 @@
 import type { Section, Station } from '../../railway/day.ts';
-import type { Meeting } from '../../railway/meetings.ts';
 import { finalArrival } from '../../railway/timetable.ts';
 import type { Corridor } from '../graph/corridors.ts';
-import { named } from '../page/markup.ts';
 import type { Paper } from '../page/paper.ts';
+import { named } from '../page/markup.ts';
 import { tablePages, type Page } from '../page/printout.ts';
-import { plain, strong, widthFor } from '../page/table.ts';
-import type { Cell, Entry, Row, Table } from '../page/table.ts';
-import { arrivalCell, departureCell, meetingFinder, TIMES_KEY, type CallOf } from './call-cells.ts';
+import { plain, strong, widthFor, type Row, type Table } from '../page/table.ts';
+import { meetingFinder } from './call-cells.ts';
 import { SHEET_NAMES } from './options.ts';
 import type { Subject } from './subject.ts';
-import { counted, midnightNotes, originOf, printedKm, stretchName, terminusOf } from './wording.ts';
-import { directionsOf, type Direction, type Run } from './working-runs.ts';
-
-const FONT_SIZE = 10;
-const WIDEST = { station: 170, name: 84, train: 170 };
-const SIGNS: Record<Meeting['kind'], string> = { crosses: '×', overtakes: '»', overtaken: '«' };
-const KEY = `${TIMES_KEY} ×: crosses that train. »: overtakes it. «: is overtaken by it.`;
-
-interface Times {
-  arr?: Entry;
-  dep?: Entry;
-  meetings: Entry[];
-}
-
-interface TrainColumn {
-  head: Cell[];
-  /** By station. */
-  times: Times[];
-  width: number;
-}
-
-function timesAt(subject: Subject, at: CallOf, meetings: Meeting[]): Times {
-  return {
-    arr: arrivalCell(subject, at).at(0),
-    dep: departureCell(subject, at).at(0),
-    meetings: meetings.map(({ kind, other }) => plain(`${SIGNS[kind]} ${named(other.id)}`)),
-  };
-}
-
-function columnOf(
-  subject: Subject,
-  { train, calls }: Run,
-  meetingsAt: (at: CallOf) => Meeting[],
-): TrainColumn {
-  const times = calls.map((call) =>
-    call === undefined ? { meetings: [] } : timesAt(subject, { train, call }, meetingsAt({ train, call })),
-  );
-  const names = [train.class?.name || train.class?.id || '', originOf(train).name, terminusOf(train).name];
-  const head = [[strong(named(train.id))], ...names.map((name) => [plain(named(name))])];
-  const cells = times.map(({ arr, dep, meetings }: Times) => [arr ?? [], dep ?? [], meetings].flat());
-  const width = Math.max(
-    Math.min(WIDEST.train, widthFor([head[0], ...cells], FONT_SIZE)),
-    Math.min(WIDEST.name, widthFor(head, FONT_SIZE)),
-    // Long names get a wider column, or the headings alone would fill the page.
-    Math.ceil(widthFor(head, FONT_SIZE) / 4),
-  );
-  return { head, times, width };
-}
+import { counted, midnightNotes, printedKm, stretchName } from './wording.ts';
+import { columnOf, FONT_SIZE, KEY, WIDEST, type Times, type TrainColumn } from './working-column.ts';
+import { directionsOf, type Direction } from './working-runs.ts';
 
 /** A station has a line for arrivals, and one for departures, only where some train on the page needs it. */
 function rowOf(station: Station, times: Times[]): Row {
@@ -67,7 +20,11 @@ function rowOf(station: Station, times: Times[]): Row {
     [plain(printedKm(station))],
     [name],
     lines.map(plain),
-    ...times.map((each) => [...lines.map((line) => each[line] ?? plain('')), ...each.meetings]),
+    ...times.map((each) => [
+      ...lines.map((line) => each[line] ?? plain('')),
+      ...each.meetings,
+      ...each.otherLines,
+    ]),
   ];
 }
 

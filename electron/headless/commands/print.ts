@@ -1,17 +1,17 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { z } from 'zod';
-import { readPlanFile } from '../../../core/formats/plan-file.ts';
+import { isOutdatedPlanFile, readPlanFile } from '../../../core/formats/plan-file.ts';
 import { isClock, parseClock } from '../../../core/railway/clock.ts';
 import { resolveDay } from '../../../core/railway/day.ts';
 import { InputError } from '../../../core/railway/input-error.ts';
-import { LIMITS } from '../../../core/railway/scenario.ts';
+import { LIMITS, type Scenario } from '../../../core/railway/scenario.ts';
 import { PAPERS } from '../../../core/sheets/page/paper.ts';
 import { pageSvg, printoutHtml, type Printout } from '../../../core/sheets/page/printout.ts';
 import { DEFAULT_PRINT_SETUP, MOST_HOURS_PER_PAGE, SHEETS } from '../../../core/sheets/print/options.ts';
 import type { PrintOptions, Sheet } from '../../../core/sheets/print/options.ts';
 import { printoutOf } from '../../../core/sheets/print/print.ts';
-import { subjectOf } from '../../../core/sheets/print/subject.ts';
+import { subjectOf, type PrintRequest } from '../../../core/sheets/print/subject.ts';
 import { readBytes, requireWritable, writeWhole } from '../../service/files.ts';
 import { loadScenario } from '../input.ts';
 import { fileName, jsonOption, wholeNumber } from '../options.ts';
@@ -70,15 +70,20 @@ function pictureOf(printout: Printout, page: number | undefined): string {
   return `${pageSvg(printout, (page ?? 1) - 1)}\n`;
 }
 
+async function loadPlan(
+  file: string,
+  scenario: Scenario,
+): Promise<Pick<PrintRequest, 'planned' | 'isOutdated'>> {
+  const bytes = await readBytes(file);
+  return { planned: readPlanFile(file, bytes, resolveDay(scenario)), isOutdated: isOutdatedPlanFile(bytes) };
+}
+
 async function printSheet(file: string, planFile: string | undefined, flags: Flags): Promise<void> {
   requireSense(flags);
   const scenario = await loadScenario(file);
-  const planned =
-    planFile === undefined
-      ? undefined
-      : readPlanFile(planFile, await readBytes(planFile), resolveDay(scenario));
+  const plan = planFile === undefined ? {} : await loadPlan(planFile, scenario);
   await requireWritable(flags.out, planFile === undefined ? [file] : [file, planFile]);
-  const subject = subjectOf({ scenario, planned, serviceDate: flags.date, printedAt: new Date() });
+  const subject = subjectOf({ scenario, ...plan, serviceDate: flags.date, printedAt: new Date() });
   const corridor = flags.corridor === undefined ? undefined : flags.corridor - 1;
   const printout = printoutOf(subject, { ...DEFAULT_PRINT_SETUP, ...flags, corridor });
   await writeWhole(flags.out, isSvg(flags.out) ? pictureOf(printout, flags.page) : printoutHtml(printout));
@@ -100,7 +105,7 @@ export function addPrint(program: Command): void {
     .addOption(new Option('--sheet <sheet>', 'what to print').choices(SHEETS).makeOptionMandatory())
     .requiredOption('--out <file>', 'an .html file, or for one page of the graph an .svg file', fileName)
     .addOption(new Option('--paper <size>', 'the paper').choices(PAPERS).default(DEFAULT_PRINT_SETUP.paper))
-    .option('--date <YYYY-MM-DD>', 'the service day, to be shown on every page', calendarDate)
+    .option('--date <YYYY-MM-DD>', 'the service day, shown on every page; today when absent', calendarDate)
     .option(
       '--corridor <n>',
       'graph, working: only this corridor; 1 is the busiest',
