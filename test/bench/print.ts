@@ -1,9 +1,7 @@
-// Times the four sheets of each scenario: laid out as HTML, and with --pdf also saved as PDF by the built window.
-// node test/bench/print.ts [--pdf] FILE_OR_FOLDER…
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+// Times the sheets of each scenario: laid out as HTML, and with --pdf also saved as PDF by the built window.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { parseArgs } from 'node:util';
+import { join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { readScenarioFile } from '../../core/formats/scenario-file.ts';
 import { resolveDay } from '../../core/railway/day.ts';
@@ -12,9 +10,11 @@ import { DEFAULT_PRINT_SETUP, SHEETS } from '../../core/sheets/print/options.ts'
 import { printoutOf } from '../../core/sheets/print/print.ts';
 import { subjectOf } from '../../core/sheets/print/subject.ts';
 import { solve } from '../../core/solver/solve.ts';
-import { table } from '../../electron/headless/terminal.ts';
 import { findElectron } from '../../scripts/electron-binary.mjs';
 import { root } from '../../scripts/run.mjs';
+import { filesIn } from './solver/cases.ts';
+import { generateDays } from './solver/generator.ts';
+import { fixed, table } from './solver/report.ts';
 
 async function startWindow() {
   const folder = mkdtempSync(join(tmpdir(), 'meetpass-'));
@@ -45,8 +45,7 @@ async function startWindow() {
   };
 }
 
-async function timeSheets(file, window) {
-  const { scenario } = readScenarioFile(file, readFileSync(file));
+async function timeSheets(scenario, window) {
   const settings = { objective: 'weighted-tardiness', method: 'optimise', seconds: 0.5 } as const;
   const planned = solve(resolveDay(scenario), settings).timetable;
   const results = [];
@@ -60,29 +59,25 @@ async function timeSheets(file, window) {
     const pdf = await window?.savePdf({ html, paper, isLandscape });
     results.push({ sheet, pages: printout.pages.length, seconds, pdf });
   }
-  const total = (field) => results.reduce((sum, result) => sum + result[field], 0);
-  results.push({ sheet: 'all four', pages: total('pages'), seconds: total('seconds'), pdf: total('pdf') });
-  return results.map(({ sheet, pages, seconds, pdf }) => [
-    basename(file),
-    sheet,
-    String(pages),
-    seconds.toFixed(2),
-    window ? (seconds + pdf).toFixed(2) : '',
-  ]);
+  return results;
 }
 
-const { values, positionals } = parseArgs({ options: { pdf: { type: 'boolean' } }, allowPositionals: true });
-const files = (positionals.length > 0 ? positionals : [join(root, 'examples/valley-line.json')]).flatMap(
-  (path) =>
-    statSync(path).isDirectory()
-      ? readdirSync(path).flatMap((name) => (name.endsWith('.json') ? join(path, name) : []))
-      : path,
-);
-const window = values.pdf ? await startWindow() : undefined;
-try {
-  const rows = [];
-  for (const file of files) rows.push(...(await timeSheets(file, window)));
-  console.log(table(['Scenario', 'Sheet', 'Pages>', 'As HTML, s>', window ? 'As PDF, s>' : ''], rows));
-} finally {
-  await window?.close();
+export async function benchPrint(paths: string[], { pdf }: { pdf?: boolean }) {
+  const scenarios =
+    paths.length > 0
+      ? filesIn(paths).map((file) => readScenarioFile(file, readFileSync(file)).scenario)
+      : [generateDays(0, 57, 90)];
+  const window = pdf ? await startWindow() : undefined;
+  const row = table('Scenario', 'Sheet', 'Pages', 'As HTML, s', 'As PDF, s');
+  try {
+    for (const scenario of scenarios) {
+      const results = await timeSheets(scenario, window);
+      const total = (field) => results.reduce((sum, result) => sum + result[field], 0);
+      const all = { sheet: 'all', pages: total('pages'), seconds: total('seconds'), pdf: total('pdf') };
+      for (const { sheet, pages, seconds, pdf } of [...results, all])
+        row(scenario.name, sheet, pages, fixed(seconds), fixed(seconds + pdf));
+    }
+  } finally {
+    await window?.close();
+  }
 }

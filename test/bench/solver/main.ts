@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { DEFAULT_OBJECTIVE, OBJECTIVES } from '../../../core/railway/objectives.ts';
+import { benchPrint } from '../print.ts';
 import { benchDays, benchPeer } from './days.ts';
 import { benchScale } from './scale.ts';
 import { benchPaper, benchShops } from './shops.ts';
@@ -26,6 +27,11 @@ part('peer [paths...]', 'beside CP-SAT, which is installed on first use').action
 part('scale [paths...]', 'time to a first plan, and memory').action(benchScale);
 part('shops <paths...>', 'OR-Library job shops').action(benchShops);
 part('paper', 'the nine heuristics on random square job shops').action(benchPaper);
+program
+  .command('print [paths...]')
+  .description('laying out every sheet')
+  .option('--pdf', 'also saving each as PDF from the window, which needs a display')
+  .action(benchPrint);
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 const asked = process.argv.slice(2);
