@@ -4,6 +4,9 @@ import type { Scenario } from '../railway/scenario.ts';
 import { officialTimetable, type Timetable } from '../railway/timetable.ts';
 import { validateScenario } from '../railway/validate.ts';
 import type { ExportFormat } from './export-formats.ts';
+import { writeGtfs } from './gtfs/write.ts';
+import { formatDate, requireDate, today } from './import/calendar.ts';
+import { writeRailml } from './railml/write.ts';
 import { writeScenarioFile } from './scenario-file.ts';
 import { timetableRows } from './spreadsheet/timetable-rows.ts';
 import { writeSheet } from './spreadsheet/write-sheet.ts';
@@ -13,6 +16,8 @@ export interface ExportRequest {
   scenario: Scenario;
   /** A plan's times. Without them the official timetable is written. */
   timetable?: Timetable;
+  /** `YYYY-MM-DD`, for the formats that have a calendar. Today, if absent. */
+  date?: string;
 }
 
 /** The scenario with these times as its official timetable. */
@@ -28,7 +33,12 @@ function retimed(scenario: Scenario, timetable: Timetable): Scenario {
   return validateScenario({ ...scenario, trains });
 }
 
-export async function exportTimetable({ format, scenario, timetable }: ExportRequest): Promise<Uint8Array> {
+export async function exportTimetable({
+  format,
+  scenario,
+  timetable,
+  date,
+}: ExportRequest): Promise<Uint8Array> {
   // Also refuses a plan whose times go backwards, which no format could carry.
   const exported = timetable ? retimed(scenario, timetable) : scenario;
   const day = resolveDay(exported);
@@ -39,5 +49,10 @@ export async function exportTimetable({ format, scenario, timetable }: ExportReq
     case 'csv':
     case 'xlsx':
       return writeSheet(format, timetableRows(day, times));
+    case 'gtfs':
+    case 'railml': {
+      const write = format === 'gtfs' ? writeGtfs : writeRailml;
+      return write(exported, day, times, formatDate(date === undefined ? today() : requireDate(date)));
+    }
   }
 }

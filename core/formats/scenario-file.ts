@@ -27,14 +27,12 @@ function unreadFieldWarnings(document: unknown, scenario: Scenario): string[] {
     const name = path[path.length - 1];
     if (!firstByName.has(name)) firstByName.set(name, path);
   }
-  return [...firstByName.values()]
-    .slice(0, 20)
-    .map((path) =>
-      describeProblem({
-        place: describePlace(document, path),
-        cause: 'not a field of a scenario; it was ignored',
-      }),
-    );
+  return [...firstByName.values()].slice(0, 20).map((path) =>
+    describeProblem({
+      place: describePlace(document, path),
+      cause: 'not a field of a scenario; it was ignored',
+    }),
+  );
 }
 
 /** Throws an `InputError` that names the file, the place and the cause. */

@@ -32,9 +32,9 @@ function isMostlyReadable(text: string): boolean {
  * Text as editors save it: UTF-8 or UTF-16, with or without a mark, or else a legacy code page.
  * `codePage` is a label for `TextDecoder`, used instead of a guess where the file is not Unicode.
  */
-export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
-  if (bytes.length > LARGEST_FILE) {
-    throw InputError.at('', `the file is larger than ${LARGEST_FILE / 1024 / 1024} MB, which is the limit`);
+export function decodeText(bytes: Uint8Array, codePage?: string, largest = LARGEST_FILE): DecodedText {
+  if (bytes.length > largest) {
+    throw InputError.at('', `the file is larger than ${largest / 1024 / 1024} MB, which is the limit`);
   }
   const encoding = unicodeEncoding(bytes);
   try {

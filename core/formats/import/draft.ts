@@ -54,8 +54,8 @@ export interface DraftTrain {
 export interface DraftStation extends StationEntry {
   latitude?: number;
   longitude?: number;
-  /** The file says that trains can cross here, but not on how many tracks. */
-  hasLoop?: boolean;
+  /** The file shows this many tracks, and there may be more. */
+  leastTracks?: number;
 }
 
 export interface DraftSection extends SectionEntry {
@@ -66,6 +66,8 @@ export interface DraftSection extends SectionEntry {
 export interface Draft {
   name?: string;
   lineName?: string;
+  /** `YYYY-MM-DD`, where the day was taken from a calendar. */
+  date?: string;
   /** Facts about stations, in the file's order. A station that is only called at need not be listed. */
   stations?: DraftStation[];
   /** Sections that the file states. They stand, and the rest of the network is inferred round them. */
@@ -76,6 +78,10 @@ export interface Draft {
   listsPasses?: boolean;
   /** The file repeats departures as arrivals, so a train may have come in sooner to cross another. */
   repeatsDepartures?: boolean;
+  /** The same trains run every day, so those that pass midnight are also yesterday's. */
+  repeatsDaily?: boolean;
+  /** The file gives the whole line, so no loop, double track or block is added to it. */
+  statesTrack?: boolean;
   intervals?: LineEntry['intervals'];
   classes?: ClassEntry[];
   /** Empty only where the file is a list of stations, which is then taken as a line. */

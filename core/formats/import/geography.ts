@@ -20,3 +20,20 @@ export function crowDistance(one: Position, other: Position): number | undefined
   const north = one.latitude - other.latitude;
   return KM_PER_DEGREE * Math.sqrt(east * east + north * north);
 }
+
+/** Of the point of a straight leg that is nearest to `place`: how far `into` the leg it is, and how far `off`. */
+export function nearestOnLeg(
+  from: Position,
+  to: Position,
+  place: Position,
+): Record<'length' | 'into' | 'off', number> {
+  const [length, first, second] = [
+    crowDistance(from, to) ?? 0,
+    crowDistance(from, place) ?? Infinity,
+    crowDistance(to, place) ?? Infinity,
+  ];
+  const into = length > 0 ? (first ** 2 - second ** 2 + length ** 2) / (2 * length) : 0;
+  if (!(into > 0)) return { length, into: 0, off: first };
+  if (into >= length) return { length, into: length, off: second };
+  return { length, into, off: Math.sqrt(Math.max(0, first ** 2 - into ** 2)) };
+}

@@ -7,7 +7,7 @@ import type { ImportOptions } from './options.ts';
 import { OpenQuestion, type Question, type Setting } from './question.ts';
 import type { ImportFile, Progress, ReadContext, Reader, Source } from './reader.ts';
 import { READERS } from './readers.ts';
-import { inFile, nameOfAll, sourcesOf, titleOf } from './sources.ts';
+import { inFile, nameOfAll, sourcesOf, titleOfAll } from './sources.ts';
 
 interface Findings {
   format: string;
@@ -97,7 +97,7 @@ export async function importTimetable(
     const drafts: Draft[] = [];
     for (const [reader, claimed] of shares) drafts.push(...(await reader.read(claimed, context)));
     onProgress({ stage: 'Working out the line', fraction: READING_SHARE });
-    const built = inFile(nameOfAll(sources), () => buildScenario(drafts, titleOf(sources[0].name), context));
+    const built = inFile(nameOfAll(sources), () => buildScenario(drafts, titleOfAll(sources), context));
     onProgress({ stage: 'Done', fraction: 1 });
     return { kind: 'scenario', ...found, ...built };
   } catch (error) {

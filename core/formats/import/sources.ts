@@ -2,7 +2,7 @@ import { InputError } from '../../railway/input-error.ts';
 import { IMPORT_LIMITS, MEGABYTE, requireWithin } from './limits.ts';
 import type { ImportFile, Source } from './reader.ts';
 import { decodeText } from '../text.ts';
-import { isZip, zipEntries } from './zip.ts';
+import { isZip, unpack, zipEntries } from './zip.ts';
 
 const HEAD_SIZE = 16 * 1024;
 
@@ -35,6 +35,23 @@ export function nameOfAll(files: ImportFile[]): string {
   return folderOf(names[0]) || `${names[0]} and ${names.length - 1} more`;
 }
 
+export function titleOfAll(files: ImportFile[]): string {
+  const folder = files.length > 2 ? baseName(folderOf(files[0].name)) : '';
+  return /[^.]/.test(folder) ? folder : titleOf(files[0].name);
+}
+
+/** A zip that is no format of its own, such as a `.railmlx`, stands for the files in it. */
+function unwrapped(source: Source): Source[] {
+  const { name, bytes, entries = [] } = source;
+  const isFormat = (path: string): boolean =>
+    /^(\[content_types\]\.xml|mimetype|.*\.iwa|(stop_times|trips|routes)\.(txt|csv))$/i.test(baseName(path));
+  if (entries.length === 0 || entries.some(isFormat)) return [source];
+  requireWithin(entries.length, IMPORT_LIMITS.files, 'files in the zip');
+  return [...unpack(bytes, (path) => entries.includes(path))].map(([path, content]) =>
+    inFile(path, () => sourceOf({ name: `${name}/${path}`, bytes: content })),
+  );
+}
+
 function sourceOf({ name, bytes }: ImportFile): Source {
   requireWithin(bytes.length / MEGABYTE, IMPORT_LIMITS.fileSize / MEGABYTE, 'MB');
   if (isZip(bytes)) return { name, bytes, head: '', entries: zipEntries(bytes) };
@@ -47,5 +64,6 @@ export function sourcesOf(files: ImportFile[]): Source[] {
   requireWithin(files.length, IMPORT_LIMITS.files, 'files');
   const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   requireWithin(total / MEGABYTE, IMPORT_LIMITS.unpackedSize / MEGABYTE, 'MB in all');
-  return files.map((file) => inFile(file.name, () => sourceOf(file)));
+  const sources = files.map((file) => inFile(file.name, () => sourceOf(file)));
+  return sources.length === 1 ? inFile(sources[0].name, () => unwrapped(sources[0])) : sources;
 }

@@ -1,6 +1,7 @@
 import { formatShortClock } from '../../railway/clock.ts';
+import { DAY } from '../import/calendar.ts';
 import { listed } from '../import/wording.ts';
-import { DAY, nameOf, trainNote, type Run, type Stop } from './model.ts';
+import { nameOf, trainNote, type Run, type Stop } from './model.ts';
 
 /** Makes each train's own times run forward. */
 

@@ -1,7 +1,8 @@
 import { InputError } from '../../railway/input-error.ts';
+import { DAY } from '../import/calendar.ts';
 import { pairs } from '../import/collections.ts';
 import { stationFinder } from './match-names.ts';
-import { DAY, nameOf, trainNote, type Place } from './model.ts';
+import { nameOf, trainNote, type Place } from './model.ts';
 import { Network } from './network.ts';
 import { fixedAt, partOf, type Path } from './paths.ts';
 

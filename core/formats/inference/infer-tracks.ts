@@ -49,7 +49,7 @@ export function inferTracks(
   const sections = passagesOf(links, paths);
   const crowds = crowdsOf(paths);
   const loops = places.filter(
-    (place) => place.hasLoop || (place.tracks ?? (fixed ? 2 : (crowds.get(place) ?? 1))) > 1,
+    (place) => (place.tracks ?? (fixed ? 2 : Math.max(place.leastTracks ?? 1, crowds.get(place) ?? 1))) > 1,
   );
   settleMeetings(sections, new Set(loops));
   noteEstimates(paths, notes);

@@ -2,8 +2,6 @@ import type { DraftCall, DraftSection, DraftStation, DraftTrain, Note } from '..
 
 /** A draft while it is being worked on: stations and trains refer to one another directly. */
 
-export const DAY = 24 * 3600;
-
 export interface Place extends DraftStation {
   index: number;
 }

@@ -88,14 +88,15 @@ export function inferLoops(places: Place[], links: Link[], paths: Path[], notes:
     (place) => place,
   );
   const roomy = new Set([
-    ...paths.flatMap(({ calls }) => [calls[0].stop.place, calls[calls.length - 1].stop.place]),
+    ...paths
+      .filter(({ run }) => !run.daysBefore)
+      .flatMap(({ calls }) => [calls[0].stop.place, calls[calls.length - 1].stop.place]),
     ...links.flatMap(({ from, to, tracks }) => (tracks === 2 ? [from, to] : [])),
-    ...places.filter(
-      (place) => place.hasLoop || place.loopLength !== undefined || joins.get(place)?.length !== 2,
-    ),
+    ...places.filter((place) => place.loopLength !== undefined || joins.get(place)?.length !== 2),
   ]);
   const unknown = places.filter(({ tracks }) => tracks === undefined);
-  for (const place of unknown) place.tracks = Math.max(crowds.get(place) ?? 1, roomy.has(place) ? 2 : 1);
+  for (const place of unknown)
+    place.tracks = Math.max(place.leastTracks ?? 1, crowds.get(place) ?? 1, roomy.has(place) ? 2 : 1);
   const [loops, halts] = [
     unknown.filter(({ tracks }) => tracks !== 1),
     unknown.filter(({ tracks }) => tracks === 1),

@@ -21,8 +21,9 @@ function callsOf({ calls }: Path): CallEntry[] {
     };
     const stand = dep.time - arr.time;
     const isLast = k === calls.length - 1;
-    if (arr !== dep) {
-      const needed = stop.dwell ?? (hasArr && !stop.passes && stop.arr !== stop.dep ? stand : 0);
+    // A train that stands where it has no booked stop is only waiting, which another plan may spare it.
+    if (arr !== dep && !stop.passes) {
+      const needed = stop.dwell ?? (hasArr && stop.arr !== stop.dep ? stand : 0);
       call.dwell = stop.dep === undefined ? stand : Math.min(Math.round(needed), stand);
     }
     if (hasArr) call.arr = formatClock(arr.time);

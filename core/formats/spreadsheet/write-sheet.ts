@@ -10,7 +10,7 @@ export type Value = string | number | { time: number } | undefined;
 
 const WIDEST_COLUMN = 40;
 
-function textOf(value: Value): string {
+export function textOf(value: Value): string {
   if (typeof value === 'object') return formatClock(value.time);
   return typeof value === 'string' ? guardFormula(value.replace(/\p{Cc}/gu, ' ')) : String(value ?? '');
 }

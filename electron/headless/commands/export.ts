@@ -16,7 +16,7 @@ const EXTENSIONS = Object.values(EXPORT_FORMATS)
 async function exportFile(
   file: string,
   planFile: string | undefined,
-  { out }: { out: string },
+  { out, date }: { out: string; date?: string },
 ): Promise<void> {
   const format = exportFormatOf(out);
   if (!format) throw InputError.at(out, `the extension chooses the format, and must be one of ${EXTENSIONS}`);
@@ -30,7 +30,7 @@ async function exportFile(
     note(`warning: ${planFile}: the plan has ${count(conflicts, 'conflict')}; "meetpass check" lists them`);
   // Imported late, so that the other commands start without the writers.
   const { exportTimetable } = await import('../../../core/formats/export.ts');
-  await writeWhole(out, await exportTimetable({ format, scenario, timetable }));
+  await writeWhole(out, await exportTimetable({ format, scenario, timetable, date }));
   note(
     `Wrote ${count(day.trains.length, 'train')} with the ${timetable ? 'plan’s' : 'official'} times to ${out}`,
   );
@@ -43,5 +43,9 @@ export function addExport(program: Command): void {
     .argument('<scenario>', 'a scenario')
     .argument('[plan]', 'a plan for it, whose times are written instead of the official ones')
     .requiredOption('--out <file>', `the file to write: ${EXTENSIONS}`, fileName)
+    .option(
+      '--date <YYYY-MM-DD>',
+      'the day on which GTFS and railML say that the trains run (default: today)',
+    )
     .action(exportFile);
 }

@@ -33,8 +33,10 @@ function answer(text: string, earlier: Record<string, string> = {}): Record<stri
   return { ...earlier, [id]: value };
 }
 
+const flagFor = (id: string): string => (Object.hasOwn(FLAGS, id) ? FLAGS[id] : `--answer ${id}`);
+
 function howToAnswer({ id, choices }: Question): string {
-  const flag = Object.hasOwn(FLAGS, id) ? `${FLAGS[id]} VALUE` : `--answer ${id}=VALUE`;
+  const flag = `${flagFor(id)}${Object.hasOwn(FLAGS, id) ? ' ' : '='}VALUE`;
   const values = choices.map(({ value, label }) => (value === label ? value : `${value} (${label})`));
   return `${flag}, where VALUE is ${values.length > 1 ? 'one of ' : ''}${listed(values)}`;
 }
@@ -51,14 +53,17 @@ async function importAll(files: ImportFile[], options: ImportOptions): Promise<I
   throw InputError.at(place, `${question.text}\nAnswer with ${howToAnswer(question)}`);
 }
 
-function report({ notes, settings }: Imported, { answer = {} }: Options): void {
+function report(
+  { notes, settings }: Imported,
+  { answer = {}, date, route: routes, corridor }: Options,
+): void {
   for (const { kind, place, text } of notes) note(`${kind}: ${describeProblem({ place, cause: text })}`);
   for (const setting of settings)
     if (!Object.hasOwn(FLAGS, setting.id) && !Object.hasOwn(answer, setting.id) && setting.choices.length > 1)
       note(`chosen: ${setting.id}=${setting.chosen.join()}; change it with ${howToAnswer(setting)}`);
-  for (const id of Object.keys(answer))
-    if (!settings.some((setting) => setting.id === id))
-      note(`warning: --answer ${id}: no such question came up`);
+  for (const [id, value] of Object.entries({ date, routes, corridor, ...answer }))
+    if (value !== undefined && !settings.some((setting) => setting.id === id))
+      note(`warning: ${flagFor(id)} does not apply to this import, and was ignored`);
 }
 
 function summary({ format, scenario }: Imported): string {

@@ -1,0 +1,43 @@
+import { parseDate, weekdayOf, type Calendar } from '../import/calendar.ts';
+import { entryOf } from '../import/collections.ts';
+import { quote } from '../spreadsheet/cells.ts';
+import type { Feed } from './feed.ts';
+
+const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
+
+class Service implements Calendar {
+  readonly spans: [number, number][] = [];
+  readonly weeks: { first: number; last: number; days: boolean[] }[] = [];
+  readonly exceptions = new Map<number, boolean>();
+
+  runsOn(date: number): boolean {
+    return (
+      this.exceptions.get(date) ??
+      this.weeks.some(({ first, last, days }) => date >= first && date <= last && days[weekdayOf(date)])
+    );
+  }
+}
+
+/** By `service_id`. Either of the two tables may be absent. */
+export function readServices(feed: Feed): Map<string, Calendar> {
+  const services = new Map<string, Service>();
+  const serviceOf = (id: string): Service => entryOf(services, id, () => new Service());
+  const notADate = (text: string): string => `${quote(text)} is not a date (YYYYMMDD)`;
+  feed.eachRow('calendar', (cell, row) => {
+    const [first, last] = [parseDate(cell('start_date')), parseDate(cell('end_date'))];
+    if (first === undefined || last === undefined)
+      return feed.skip('calendar', row, notADate(cell(first === undefined ? 'start_date' : 'end_date')));
+    const service = serviceOf(cell('service_id'));
+    service.weeks.push({ first, last, days: WEEKDAYS.map((day) => /^(1|true)/i.test(cell(day))) });
+    service.spans.push([first, last]);
+  });
+  feed.eachRow('calendar_dates', (cell, row) => {
+    const date = parseDate(cell('date'));
+    if (date === undefined) return feed.skip('calendar_dates', row, notADate(cell('date')));
+    const service = serviceOf(cell('service_id'));
+    const isAdded = Number(cell('exception_type')) === 1;
+    service.exceptions.set(date, isAdded);
+    if (isAdded) service.spans.push([date, date]);
+  });
+  return services;
+}

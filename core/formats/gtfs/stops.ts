@@ -1,0 +1,47 @@
+import { entryOf } from '../import/collections.ts';
+import type { DraftStation } from '../import/draft.ts';
+import { crowDistance, positionOf } from '../import/geography.ts';
+import { readNumber } from '../spreadsheet/cells.ts';
+import type { Feed } from './feed.ts';
+
+export interface Stop {
+  station: DraftStation;
+  platform: string;
+}
+
+/** km. Namesakes closer than this are one station's platforms. */
+const SAME_STATION = 0.5;
+const MOST_NAMESAKES = 50;
+const PLATFORM =
+  /[ ,-]{1,3}\(?((platform|track|gleis|voie|spor|peron|binario) \w{1,3}|(north|south|east|west|in|out)bound)\)?$/i;
+
+/** By `stop_id`. A platform belongs to its parent station or, in a feed without parents, to its namesake. */
+export function readStops(feed: Feed): Map<string, Stop> {
+  const rows = new Map<string, Stop & { parent: string }>();
+  feed.eachRow('stops', (cell) => {
+    const position = positionOf(readNumber(cell('stop_lat')), readNumber(cell('stop_lon')));
+    const station = { id: cell('stop_id'), name: cell('stop_name') || undefined, ...position };
+    if (station.id)
+      rows.set(station.id, { station, platform: cell('platform_code'), parent: cell('parent_station') });
+  });
+  const namesakes = new Map<string, DraftStation[]>();
+  const merged = (station: DraftStation): DraftStation => {
+    if (!station.name || station.latitude === undefined) return station;
+    const name = station.name.replace(PLATFORM, '');
+    const others = entryOf(namesakes, name, () => []);
+    const same = others.find((other) => (crowDistance(station, other) ?? Infinity) < SAME_STATION);
+    if (same && same !== station) same.name = name;
+    if (!same && others.length < MOST_NAMESAKES) others.push(station);
+    return same ?? station;
+  };
+  const stops = new Map<string, Stop>();
+  for (const [id, row] of rows) {
+    // A boarding area's parent is a platform.
+    const parent = rows.get(row.parent) ?? row;
+    const { station } = rows.get(parent.parent) ?? parent;
+    if (station.latitude === undefined)
+      Object.assign(station, positionOf(row.station.latitude, row.station.longitude));
+    stops.set(id, { station: merged(station), platform: row.platform });
+  }
+  return stops;
+}

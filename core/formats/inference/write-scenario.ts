@@ -1,0 +1,71 @@
+import {
+  SCENARIO_FORMAT,
+  SCENARIO_VERSION,
+  type ClassEntry,
+  type LineEntry,
+  type Scenario,
+  type TrainEntry,
+} from '../../railway/scenario.ts';
+import { sectionKey } from '../../railway/section-key.ts';
+import { validateScenario } from '../../railway/validate.ts';
+import { entryOf } from '../import/collections.ts';
+import type { Draft } from '../import/draft.ts';
+import { clipped } from '../import/wording.ts';
+import type { Layout } from './layout.ts';
+
+export function lineOf({ places, links }: Layout, drafts: Draft[]): LineEntry {
+  const name = drafts.find(({ lineName }) => lineName)?.lineName;
+  return {
+    name: name && clipped(name),
+    stations: places.map(({ id, name, km, tracks, loopLength, simultaneousArrival }) => ({
+      id,
+      name,
+      km,
+      tracks,
+      loopLength,
+      simultaneousArrival,
+    })),
+    sections: links.map(({ from, to, tracks, headway }) => ({ from: from.id, to: to.id, tracks, headway })),
+    intervals: drafts.find(({ intervals }) => intervals)?.intervals,
+  };
+}
+
+function classesOf(drafts: Draft[], trains: TrainEntry[]): ClassEntry[] {
+  const used = new Set(trains.flatMap((train) => train.class ?? []));
+  const classes = new Map<string, ClassEntry>();
+  for (const each of drafts.flatMap((draft) => draft.classes ?? [])) {
+    const id = clipped(each.id);
+    if (used.has(id)) entryOf(classes, id, () => ({ ...each, id, name: each.name && clipped(each.name) }));
+  }
+  for (const id of used) entryOf(classes, id, () => ({ id }));
+  return [...classes.values()];
+}
+
+/** `matches` leads from the drafts' station ids to those of a line that was given. */
+export function writeScenario(
+  drafts: Draft[],
+  title: string,
+  line: LineEntry,
+  trains: TrainEntry[],
+  matches: Map<string, string | undefined>,
+): Scenario {
+  const sections = new Set(line.sections.map(({ from, to }) => sectionKey(from, to)));
+  const onLine = (id: string): string => matches.get(id) ?? id;
+  const closures = drafts
+    .flatMap((draft) => draft.closures ?? [])
+    .map((closure) => ({ ...closure, from: onLine(closure.from), to: onLine(closure.to) }))
+    .filter(({ from, to }) => sections.has(sectionKey(from, to)));
+  const date = drafts.find((draft) => draft.date)?.date;
+  const name = clipped(drafts.find((draft) => draft.name)?.name ?? (date ? `${title} ${date}` : title));
+  const document = {
+    format: SCENARIO_FORMAT,
+    version: SCENARIO_VERSION,
+    name,
+    line,
+    classes: classesOf(drafts, trains),
+    trains,
+    closures,
+  };
+  // The detour through JSON drops the fields that have no value.
+  return validateScenario(JSON.parse(JSON.stringify(document)));
+}

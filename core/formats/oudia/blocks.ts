@@ -1,0 +1,51 @@
+import iconv from 'iconv-lite';
+import { InputError } from '../../railway/input-error.ts';
+import { IMPORT_LIMITS, requireWithin } from '../import/limits.ts';
+
+/** `Name.` opens a block, a lone dot closes it, and `Key=Value` lines fill it. */
+export interface Block {
+  name: string;
+  line: number;
+  values: Map<string, string>;
+  blocks: Block[];
+}
+
+export function blocksIn(parent: Block | undefined, name: string): Block[] {
+  return parent?.blocks.filter((block) => block.name === name) ?? [];
+}
+
+const endsInBackslashByte = (character: string): boolean => iconv.encode(character, 'cp932')[1] === 0x5c;
+
+/** Old OuDia escaped Shift_JIS byte by byte, which left a spare backslash after such characters as 十. */
+function unescaped(value: string): string {
+  if (!value.includes('\\')) return value;
+  return value
+    .replace(/(\P{ASCII})\\/gu, (both, character: string) =>
+      endsInBackslashByte(character) ? character : both,
+    )
+    .replace(/\\([n\\])/g, (_, letter: string) => (letter === 'n' ? ' ' : '\\'));
+}
+
+export function parseBlocks(text: string): Block {
+  const open: Block[] = [{ name: '', line: 0, values: new Map(), blocks: [] }];
+  let line = 0;
+  for (const [content] of text.matchAll(/[^\r\n]*(?:\r*\n|\r|$)/g)) {
+    requireWithin(++line, IMPORT_LIMITS.rows, 'lines');
+    const [entry, block] = [content.trim(), open[open.length - 1]];
+    const equals = entry.indexOf('=');
+    if (equals > 0)
+      block.values.set(entry.slice(0, equals).trim(), unescaped(entry.slice(equals + 1).trim()));
+    else if (entry === '.' && open.length > 1) open.pop();
+    else if (/^\w+\.$/.test(entry)) {
+      const child: Block = { name: entry.slice(0, -1), line, values: new Map(), blocks: [] };
+      block.blocks.push(child);
+      requireWithin(open.push(child), IMPORT_LIMITS.depth, 'levels of blocks', `line ${line}`);
+    }
+  }
+  // What follows the line's own block is fonts and colours.
+  if (open[1]?.name === 'Rosen') {
+    const { name, line } = open[open.length - 1];
+    throw InputError.at(`line ${line}`, `the file is cut short: the block "${name}" is never closed`);
+  }
+  return open[0];
+}

@@ -1,0 +1,135 @@
+import { InputError } from '../../railway/input-error.ts';
+import type { ClassEntry } from '../../railway/scenario.ts';
+import { sectionKey } from '../../railway/section-key.ts';
+import type { Draft, DraftSection, DraftStation, DraftTrain, Note } from '../import/draft.ts';
+import { IMPORT_LIMITS, requireWithin } from '../import/limits.ts';
+import type { ReadContext, Reader, Source } from '../import/reader.ts';
+import { baseName, inFile } from '../import/sources.ts';
+import { counted } from '../import/wording.ts';
+import { decodeText } from '../text.ts';
+import { blocksIn, parseBlocks, type Block } from './blocks.ts';
+import { moveToEndOfDay, readJourney, secondsOf } from './trains.ts';
+
+const DEFAULT_TRACKS = 2;
+const REFERENCE_RUNNING_TIMES = '基準運転時分';
+
+/** One for each row of the timetable. A junction has a row on each of its branches, and they share an id. */
+function stationsOf(rosen: Block): DraftStation[] {
+  const rows = blocksIn(rosen, 'Eki');
+  requireWithin(rows.length, IMPORT_LIMITS.stations, 'stations');
+  const ids = rows.map(({ values }, i) => {
+    const core = parseInt(values.get('BrunchCoreEkiIndex') ?? values.get('LoopOriginEkiIndex') ?? '');
+    return rows[core]?.values.get('Ekimei') || values.get('Ekimei') || `Station ${i + 1}`;
+  });
+  const tracks = rows.map((row) => blocksIn(blocksIn(row, 'EkiTrack2Cont')[0], 'EkiTrack2').length);
+  const areEdited = tracks.some((count) => count !== DEFAULT_TRACKS);
+  return ids.map((id) => {
+    const most = Math.max(...tracks.filter((_, k) => ids[k] === id));
+    return { id, tracks: areEdited && most > 0 ? most : undefined };
+  });
+}
+
+function classOf({ values }: Block, index: number): ClassEntry {
+  const id = values.get('Syubetsumei') || values.get('Ryakusyou') || `Class ${index + 1}`;
+  // Black is the default, and is left to the graph's own colours.
+  const [, blue, green, red] =
+    /^00(?!0{6})([0-9a-f]{2})([0-9a-f]{2})([0-9a-f]{2})$/i.exec(values.get('DiagramSenColor') ?? '') ?? [];
+  return {
+    id,
+    kind: /貨|freight|goods/i.test(id) ? 'freight' : undefined,
+    colour: red && `#${red}${green}${blue}`,
+  };
+}
+
+const trainsIn = (dia: Block): { block: Block; isUp: boolean }[] =>
+  ['Kudari', 'Nobori'].flatMap((direction) =>
+    blocksIn(blocksIn(dia, direction)[0], 'Ressya')
+      .filter(({ values }) => /;[^,$]*\d/.test(values.get('EkiJikoku') ?? ''))
+      .map((block) => ({ block, isUp: direction === 'Nobori' })),
+  );
+
+/** A file holds a timetable for each kind of day. */
+function chooseDia(rosen: Block, { ask }: ReadContext, notes: Note[]): Block {
+  const dias = blocksIn(rosen, 'Dia').filter(
+    (dia) => dia.values.get('DiaName') !== REFERENCE_RUNNING_TIMES && trainsIn(dia).length > 0,
+  );
+  if (dias.length === 0) throw InputError.at('', 'the file has no train with times');
+  if (dias.length === 1) return dias[0];
+  const choices = dias.map(({ values }, i) => ({
+    value: String(i + 1),
+    label: values.get('DiaName') || String(i + 1),
+  }));
+  const chosen =
+    Number(
+      ask({ id: 'timetable', text: 'The file has several timetables. Which is wanted?', choices }, '1'),
+    ) - 1;
+  for (const [i, { line }] of dias.entries())
+    if (i !== chosen)
+      notes.push({
+        kind: 'skipped',
+        place: `line ${line}`,
+        text: `the timetable "${choices[i].label}"; "${choices[chosen].label}" was taken`,
+      });
+  return dias[chosen];
+}
+
+function readFile({ name, bytes }: Source, context: ReadContext): Draft {
+  const { text, warning } = decodeText(bytes, 'shift_jis');
+  const [rosen] = blocksIn(parseBlocks(text), 'Rosen');
+  if (!rosen) throw InputError.at('', 'the file has no line (no block "Rosen")');
+  const notes: Note[] = warning ? [{ kind: 'guessed', place: name, text: warning }] : [];
+  const stations = stationsOf(rosen);
+  const down = stations.map(({ id }) => id);
+  const up = down.toReversed();
+  const classes = blocksIn(rosen, 'Ressyasyubetsu').map(classOf);
+  const dia = chooseDia(rosen, context, notes);
+  const dayStart = secondsOf(rosen.values.get('KitenJikoku')) ?? 0;
+  const sections = new Map<string, DraftSection>();
+  const trains: DraftTrain[] = [];
+  for (const { block, isUp } of trainsIn(dia)) {
+    const { values } = block;
+    const [id, place] = [values.get('Ressyabangou') ?? '', `${baseName(name)}, line ${block.line}`];
+    if (values.get('Canceled') === '1') {
+      notes.push({
+        kind: 'skipped',
+        place,
+        text: `${id ? `Train ${id}` : 'A train'} is marked as cancelled`,
+      });
+      continue;
+    }
+    const { calls, steps } = readJourney(values.get('EkiJikoku') ?? '', isUp ? up : down, place, notes);
+    moveToEndOfDay(calls, dayStart);
+    for (const [from, to] of steps)
+      sections.set(sectionKey(from, to), isUp ? { from: to, to: from } : { from, to });
+    requireWithin(
+      trains.push({ id, place, class: classes[Number(values.get('Syubetsu') ?? 0)]?.id, calls }),
+      IMPORT_LIMITS.trains,
+      'trains',
+    );
+  }
+  notes.unshift({
+    kind: 'read',
+    place: name,
+    text: `${counted(new Set(down).size, 'station')} and ${counted(trains.length, 'train')}`,
+  });
+  const lineName = rosen.values.get('Rosenmei') || undefined;
+  const title = lineName && `${lineName} ${dia.values.get('DiaName') ?? ''}`.trim();
+  return {
+    name: title,
+    lineName,
+    stations,
+    sections: [...sections.values()],
+    orders: [down],
+    listsPasses: true,
+    repeatsDaily: dayStart === 0,
+    classes,
+    trains,
+    notes,
+  };
+}
+
+export const oudiaReader: Reader = {
+  format: 'OuDia',
+  claim: (sources) => sources.filter(({ head }) => /^\s*FileType ?= ?OuDia/i.test(head)),
+  read: (sources, context) => sources.map((source) => inFile(source.name, () => readFile(source, context))),
+};

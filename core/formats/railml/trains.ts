@@ -1,0 +1,111 @@
+import { DAY, daysUnderWay, type Calendar } from '../import/calendar.ts';
+import type { DraftCall, DraftTrain } from '../import/draft.ts';
+import { IMPORT_LIMITS, requireWithin } from '../import/limits.ts';
+import { inSequence } from './calls.ts';
+import { within, type Element } from './xml.ts';
+
+export interface Part extends DraftTrain {
+  element: Element;
+  calendar?: Calendar;
+}
+
+/** A stretch of a train's journey: portions that are coupled, or that run on different days. */
+interface Leg {
+  parts: Part[];
+  /** Days after the train's own, where the file splits it at midnight and gives the rest the next day's calendar. */
+  days: number;
+}
+
+export interface Journey {
+  id: string;
+  legs: Leg[];
+}
+
+export const isCancelled = ({ attributes }: Element): boolean => attributes.cancellation === 'true';
+
+const timesOf = (calls: DraftCall[]): number[] => calls.flatMap(({ arr, dep }) => dep ?? arr ?? []);
+
+function legsOf(sequences: Part[][]): Leg[] {
+  let last = -Infinity;
+  return sequences.map((parts) => {
+    const times = timesOf(parts[0].calls);
+    const days = Math.max(0, Math.ceil((last - DAY / 2 - (times[0] ?? Infinity)) / DAY));
+    last = times.reduce((most, time) => Math.max(most, time + days * DAY), last);
+    return { parts, days };
+  });
+}
+
+/** Commercial trains use the operational ones' parts again, so each part goes to the first train that has it. */
+export function journeysOf(trains: Element[], parts: Map<string | undefined, Part>): Journey[] {
+  const free = new Set(parts.values());
+  const isCommercial = ({ attributes }: Element): number => Number(attributes.type === 'commercial');
+  const journeys = trains
+    .toSorted((a, b) => isCommercial(a) - isCommercial(b))
+    .flatMap((train) => {
+      const sequences = inSequence(within(train, 'trainPartSequence'))
+        .map((sequence) =>
+          within(sequence, 'trainPartRef').flatMap(({ attributes }) => parts.get(attributes.ref) ?? []),
+        )
+        .map((coupled) => coupled.filter((part) => free.delete(part)))
+        .filter(({ length }) => length > 0);
+      if (sequences.length === 0 || isCancelled(train)) return [];
+      const id =
+        train.attributes.trainNumber || sequences[0][0].id || train.attributes.name || train.attributes.id;
+      return { id: id ?? '', legs: legsOf(sequences) };
+    });
+  return [
+    ...journeys,
+    ...[...free].map((part) => ({
+      id: part.id || (part.element.attributes.id ?? ''),
+      legs: legsOf([[part]]),
+    })),
+  ];
+}
+
+/** The legs that run, joined; where one in the middle does not, the train is two. */
+function trainsOn({ id, legs }: Journey, date: number | undefined): DraftTrain[] {
+  const trains: DraftTrain[] = [];
+  let train: DraftTrain | undefined;
+  for (const { parts, days } of legs) {
+    const running = parts.filter(
+      ({ calendar }) => date === undefined || (calendar?.runsOn(date + days) ?? true),
+    );
+    if (running.length === 0) {
+      train = undefined;
+      continue;
+    }
+    const [{ place, class: kind, calls }] = running;
+    if (!train) trains.push((train = { id, place, class: kind, calls: [] }));
+    train.length =
+      Math.max(
+        train.length ?? 0,
+        running.reduce((total, { length = 0 }) => total + length, 0),
+      ) || undefined;
+    const later = (time?: number): number | undefined => (time === undefined ? undefined : time + days * DAY);
+    const offset = train.calls.length > 0 ? train.calls[train.calls.length - 1].km : 0;
+    for (const call of calls)
+      train.calls.push({
+        ...call,
+        arr: later(call.arr),
+        dep: later(call.dep),
+        km: offset === undefined || call.km === undefined ? undefined : offset + call.km,
+      });
+  }
+  return trains;
+}
+
+/** With a date, also the trains of earlier days that are still on the line. */
+export function trainsOf(journeys: Journey[], date: number | undefined): DraftTrain[] {
+  if (date === undefined) return journeys.flatMap((journey) => trainsOn(journey, date));
+  let count = 0;
+  return journeys.flatMap((journey) => {
+    const times = journey.legs.flatMap(({ parts, days }) =>
+      timesOf(parts[0].calls).map((time) => time + days * DAY),
+    );
+    const [first = 0, last = 0] = [times[0], times.at(-1)];
+    return daysUnderWay(last < first - DAY / 2 ? last + DAY : last).flatMap((daysBefore) => {
+      requireWithin((count += times.length), IMPORT_LIMITS.rows, 'calls in the day');
+      return trainsOn(journey, date - daysBefore).map((train) => ({ ...train, daysBefore }));
+    });
+  });
+}

@@ -1,0 +1,153 @@
+import { formatClock } from '../../railway/clock.ts';
+import type { Day, Section, Station, Train } from '../../railway/day.ts';
+import type { Scenario } from '../../railway/scenario.ts';
+import type { Path, Timetable } from '../../railway/timetable.ts';
+import { escaped } from '../../sheets/page/markup.ts';
+import { DAY } from '../import/calendar.ts';
+import { writeSupplement } from '../import/supplement.ts';
+
+type Attributes = Record<string, string | number | boolean | undefined>;
+/** Lines of XML. */
+type Xml = string[];
+
+function element(name: string, attributes: Attributes, ...content: Xml[]): Xml {
+  const pairs = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined ? [] : ` ${key}="${escaped(String(value))}"`,
+  );
+  const [tag, inner] = [name + pairs.join(''), content.flat()];
+  return inner.length > 0 ? [`<${tag}>`, ...inner.map((line) => `  ${line}`), `</${name}>`] : [`<${tag}/>`];
+}
+
+/** The schema allows no empty list. */
+const list = (name: string, items: Xml[]): Xml => (items.length > 0 ? element(name, {}, items.flat()) : []);
+
+const ocpId = ({ index }: Station): string => `ocp${index + 1}`;
+const metres = (km?: number): number | undefined => (km === undefined ? undefined : Math.round(km * 1000));
+const lengthOf = ({ from, to }: Section): number | undefined =>
+  metres(Math.abs((to.km ?? NaN) - (from.km ?? NaN)) || undefined);
+
+function ocp(station: Station): Xml {
+  const hasLoop = station.tracks > 1;
+  return element(
+    'ocp',
+    { id: ocpId(station), code: station.id, name: station.name },
+    element('propOperational', {
+      operationalType: hasLoop ? 'station' : 'stoppingPoint',
+      orderChangeable: hasLoop,
+    }),
+  );
+}
+
+function tracks(section: Section): Xml[] {
+  return (section.tracks === 2 ? ['up', 'down'] : ['none']).map((mainDir, i) => {
+    const id = `track${section.index + 1}_${i + 1}`;
+    const end = (name: string, station: Station, pos = 0): Xml =>
+      element(
+        name,
+        { id: `${id}_${name}`, pos, absPos: metres(station.km) },
+        element('macroscopicNode', { ocpRef: ocpId(station) }),
+      );
+    const topology = element(
+      'trackTopology',
+      {},
+      end('trackBegin', section.from),
+      end('trackEnd', section.to, lengthOf(section)),
+    );
+    return element('track', { id, type: 'mainTrack', mainDir }, topology);
+  });
+}
+
+function timeAs(event: string, time: number): Attributes {
+  return { [event]: formatClock(time % DAY), [`${event}Day`]: Math.floor(time / DAY) || undefined };
+}
+
+function points({ calls }: Train, { arr, dep }: Path): Xml[] {
+  return calls.map(({ station, booked, dwell }, k) => {
+    const next = calls.at(k + 1);
+    const stops = booked || dep[k] > arr[k];
+    return element(
+      'ocpTT',
+      { sequence: k + 1, ocpRef: ocpId(station), ocpType: stops ? 'stop' : 'pass' },
+      element('times', {
+        scope: 'scheduled',
+        ...(k > 0 && timeAs('arrival', arr[k])),
+        ...(next && timeAs('departure', dep[k])),
+      }),
+      next?.section
+        ? element(
+            'sectionTT',
+            { distance: lengthOf(next.section) },
+            element('runTimes', { minimalTime: `PT${next.run}S` }),
+          )
+        : [],
+      stops
+        ? element(
+            'stopDescription',
+            { commercial: booked },
+            booked ? element('stopTimes', { minimalTime: `PT${dwell}S` }) : [],
+          )
+        : [],
+    );
+  });
+}
+
+function timetableOf({ name, classes }: Scenario, { trains }: Day, timetable: Timetable, date: string): Xml {
+  const categoryIds = new Map(classes.map(({ id }, i) => [id, `category${i + 1}`]));
+  const part = (train: Train): Xml =>
+    element(
+      'trainPart',
+      {
+        id: `part${train.index + 1}`,
+        trainNumber: train.id,
+        categoryRef: train.class && categoryIds.get(train.class.id),
+      },
+      element('operatingPeriodRef', { ref: 'day' }),
+      list('ocpsTT', points(train, timetable[train.index])),
+    );
+  const whole = ({ id, index }: Train): Xml =>
+    element(
+      'train',
+      { id: `train${index + 1}`, type: 'operational', trainNumber: id },
+      element('trainPartSequence', { sequence: 1 }, element('trainPartRef', { ref: `part${index + 1}` })),
+    );
+  const categories = classes.map(({ id, name, kind }) =>
+    element('category', {
+      id: categoryIds.get(id),
+      code: id,
+      name,
+      trainUsage: kind === 'freight' ? 'goods' : 'passenger',
+    }),
+  );
+  return element(
+    'timetable',
+    { id: 'timetable', name: name || undefined },
+    list('timetablePeriods', [element('timetablePeriod', { id: 'period', startDate: date, endDate: date })]),
+    list('operatingPeriods', [
+      element('operatingPeriod', { id: 'day', timetablePeriodRef: 'period', bitMask: '1' }),
+    ]),
+    list('categories', categories),
+    list('trainParts', trains.map(part)),
+    list('trains', trains.map(whole)),
+  );
+}
+
+/** railML 2.4, for one date. */
+export function writeRailml(scenario: Scenario, day: Day, timetable: Timetable, date: string): Uint8Array {
+  const infrastructure = element(
+    'infrastructure',
+    { id: 'infrastructure', name: scenario.line.name, 'meetpass:supplement': writeSupplement(scenario) },
+    list('tracks', day.sections.flatMap(tracks)),
+    list('operationControlPoints', day.stations.map(ocp)),
+  );
+  const namespaces = {
+    xmlns: 'https://www.railml.org/schemas/2018',
+    'xmlns:meetpass': 'urn:meetpass:supplement:1',
+  };
+  const root = element(
+    'railml',
+    { ...namespaces, version: '2.4' },
+    infrastructure,
+    timetableOf(scenario, day, timetable, date),
+  );
+  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${root.join('\n')}\n`);
+}
