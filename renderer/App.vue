@@ -3,6 +3,7 @@ import { onMounted, ref } from 'vue';
 import ExportDialog from './exporting/ExportDialog.vue';
 import TemplatesDialog from './exporting/TemplatesDialog.vue';
 import PrintDialog from './print/PrintDialog.vue';
+import ReportDialog from './report/ReportDialog.vue';
 import { useOpening } from './scenarios/opening.ts';
 import ScenarioList from './scenarios/ScenarioList.vue';
 import WelcomePage from './scenarios/WelcomePage.vue';
@@ -40,6 +41,7 @@ onMounted(async () => {
   </div>
   <ExportDialog v-if="dialogs.form === 'export'" />
   <TemplatesDialog v-if="dialogs.form === 'templates'" />
+  <ReportDialog v-if="dialogs.form === 'day-report'" />
   <PrintDialog v-if="dialogs.showsPrint" />
   <QuestionDialog
     v-if="dialogs.current"

@@ -109,6 +109,7 @@ export type Command =
   | 'generate'
   | 'stop'
   | 'compare'
+  | 'day-report'
   | 'zoom-in'
   | 'zoom-out'
   | 'zoom-fit'

@@ -19,6 +19,7 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   generate: ['&Generate', 'CmdOrCtrl+G'],
   stop: ['&Stop', 'CmdOrCtrl+.'],
   compare: ['&Compare Methods…', 'CmdOrCtrl+Shift+G'],
+  'day-report': ['&Day Report…', 'F9'],
   'zoom-in': ['Zoom &In', 'CmdOrCtrl+='],
   'zoom-out': ['Zoom &Out', 'CmdOrCtrl+-'],
   'zoom-fit': ['&Whole Day', 'CmdOrCtrl+0'],
@@ -73,7 +74,7 @@ export function buildMenu(send: (command: Command) => void): Menu {
     ...(isMac ? [{ role: 'appMenu' } as const] : []),
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: edit },
-    { label: '&Timetable', submenu: items('generate', 'stop', 'compare') },
+    { label: '&Timetable', submenu: items('generate', 'stop', 'compare', 'day-report') },
     { label: '&View', submenu: view },
     { label: '&Help', submenu: items('shortcuts') },
   ]);

@@ -43,7 +43,7 @@ export const usePrinting = defineStore('printing', () => {
       subjectOf({
         scenario: workspace.scenario,
         planned: shown.isPlan ? shown.planned : undefined,
-        isOutdated: workspace.latestPlan && standingOf(workspace.latestPlan) === 'outdated',
+        isOutdated: workspace.latestPlan !== null && standingOf(workspace.latestPlan) === 'outdated',
         serviceDate: choice.serviceDate,
         printedAt: printedAt.value,
       }),
@@ -88,5 +88,5 @@ export const usePrinting = defineStore('printing', () => {
     () => Object.assign(choice, everything()),
   );
 
-  return { setup, choice, printout, problem, change, refresh };
+  return { setup, choice, subject, printout, problem, change, refresh };
 });

@@ -90,6 +90,12 @@ export const useCommands = defineStore('commands', () => {
       run: jobs.cancel,
     },
     compare: { label: 'Compare methods', shortcut: 'Ctrl+Shift+G', when: canSolve, run: comparison.compare },
+    'day-report': {
+      label: 'Day report…',
+      shortcut: 'F9',
+      when: () => shown.day.trains.length > 0,
+      run: () => (dialogs.form = 'day-report'),
+    },
     'zoom-in': { label: 'Zoom in', shortcut: 'Ctrl+=', when: isOpen, run: () => view.zoom(ZOOM_STEP) },
     'zoom-out': { label: 'Zoom out', shortcut: 'Ctrl+-', when: isOpen, run: () => view.zoom(1 / ZOOM_STEP) },
     'zoom-fit': { label: 'Fit everything', shortcut: 'Ctrl+0', when: isOpen, run: view.fit },
@@ -132,7 +138,10 @@ export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'View', CommandId[][]> = {
     ['print'],
   ],
   Edit: [['undo', 'redo']],
-  Plan: [['generate', 'stop', 'cancel'], ['compare']],
+  Plan: [
+    ['generate', 'stop', 'cancel'],
+    ['compare', 'day-report'],
+  ],
   View: [
     ['zoom-in', 'zoom-out', 'zoom-fit'],
     ['toggle-official', 'toggle-scenarios'],

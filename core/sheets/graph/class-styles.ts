@@ -47,7 +47,7 @@ export function legibleOn(paper: string, colour: string): string {
   return result;
 }
 
-export function className(train: Train): string {
+export function className(train: Pick<Train, 'class'>): string {
   return train.class ? train.class.name || train.class.id : 'No class';
 }
 

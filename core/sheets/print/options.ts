@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PAPERS } from '../page/paper.ts';
 
-export const SHEETS = ['graph', 'working', 'station', 'driver'] as const;
+export const SHEETS = ['graph', 'working', 'station', 'driver', 'report'] as const;
 export type Sheet = (typeof SHEETS)[number];
 
 export const SHEET_NAMES: Record<Sheet, string> = {
@@ -9,6 +9,7 @@ export const SHEET_NAMES: Record<Sheet, string> = {
   working: 'Working timetable',
   station: 'Station sheet',
   driver: 'Driver’s sheet',
+  report: 'Day report',
 };
 
 export const MOST_HOURS_PER_PAGE = 24;

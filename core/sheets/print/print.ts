@@ -2,6 +2,7 @@ import { InputError } from '../../railway/input-error.ts';
 import { corridorsOf, type Corridor } from '../graph/corridors.ts';
 import { paperOf } from '../page/paper.ts';
 import type { Page, Printout } from '../page/printout.ts';
+import { reportPages } from '../report/report-sheet.ts';
 import { driverPages } from './driver-sheet.ts';
 import { graphPages } from './graph-sheet.ts';
 import { longNamePages } from './long-names.ts';
@@ -50,6 +51,8 @@ function layOut(subject: Subject, options: PrintOptions): Omit<Printout, 'title'
         paper: portrait,
         pages: stationPages(subject, chosen(subject.day.stations, 'station', options.station), portrait),
       };
+    case 'report':
+      return { paper: portrait, pages: reportPages(subject, portrait) };
     case 'driver':
       return {
         paper: portrait,

@@ -21,6 +21,7 @@ export interface PrintRequest {
 /** The timetable to be printed, checked here so that no caller can leave a warning off. */
 export interface Subject {
   name: string;
+  scenario: Scenario;
   day: Day;
   timetable: Timetable;
   isPlan: boolean;
@@ -67,6 +68,7 @@ export function subjectOf({ scenario, planned, isOutdated, serviceDate, printedA
   };
   return {
     name: scenario.name,
+    scenario,
     day,
     timetable: planned ?? officialTimetable(day),
     isPlan: planned !== undefined,

@@ -1,0 +1,41 @@
+import type { Reason, Wait } from '../waits/wait.ts';
+
+export const DELAY_CAUSES = {
+  crossing: 'Crossing a train',
+  following: 'Following a train',
+  station: 'Station full or busy',
+  turnaround: 'Waiting for its stock',
+  start: 'Late start',
+  stop: 'Overstayed stop',
+  running: 'Slow running',
+  restriction: 'Speed restriction',
+  closure: 'Closure',
+  decision: 'Dispatcher’s decision',
+  timetable: 'Timetable too tight',
+  unexplained: 'No cause found',
+} as const;
+
+export type DelayCause = keyof typeof DELAY_CAUSES;
+
+/** Delay that one train passes to another. */
+export function isKnockOn(cause: DelayCause): boolean {
+  return ['crossing', 'following', 'station', 'turnaround'].includes(cause);
+}
+
+export function delayCauseOf({ train, call }: Wait, { cause }: Reason): DelayCause {
+  const notReady = call === 0 ? 'start' : 'stop';
+  switch (cause) {
+    case 'track':
+    case 'arrival':
+      return 'station';
+    case 'track-closure':
+      return 'closure';
+    case 'late':
+    case 'unreported':
+      return notReady;
+    case 'unexplained':
+      return train.calls[call].actualDep === undefined ? cause : notReady;
+    default:
+      return cause;
+  }
+}
