@@ -7,7 +7,7 @@ const bridge: DesktopBridge = {
   call: (method, request) => ipcRenderer.invoke(CHANNELS.call, method, request),
   onEvent: (listener) => void ipcRenderer.on(CHANNELS.event, (_, event) => listener(event)),
   onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_, command) => listener(command)),
-  chooseScenarioFile: () => ipcRenderer.invoke(CHANNELS.chooseScenarioFile),
+  chooseFiles: (request) => ipcRenderer.invoke(CHANNELS.chooseFiles, request),
   saveTextFile: (request) => ipcRenderer.invoke(CHANNELS.saveTextFile, request),
   saveFile: (request) => ipcRenderer.invoke(CHANNELS.saveFile, request),
   print: (job) => ipcRenderer.invoke(CHANNELS.print, job),

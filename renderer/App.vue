@@ -2,6 +2,7 @@
 import { onMounted, ref } from 'vue';
 import ExportDialog from './exporting/ExportDialog.vue';
 import TemplatesDialog from './exporting/TemplatesDialog.vue';
+import ImportDialog from './importing/ImportDialog.vue';
 import PrintDialog from './print/PrintDialog.vue';
 import ReportDialog from './report/ReportDialog.vue';
 import { useOpening } from './scenarios/opening.ts';
@@ -39,6 +40,7 @@ onMounted(async () => {
       <WelcomePage v-else />
     </div>
   </div>
+  <ImportDialog v-if="dialogs.form === 'import'" />
   <ExportDialog v-if="dialogs.form === 'export'" />
   <TemplatesDialog v-if="dialogs.form === 'templates'" />
   <ReportDialog v-if="dialogs.form === 'day-report'" />

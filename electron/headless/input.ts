@@ -1,9 +1,10 @@
+import { readScenarioFile } from '../../core/formats/scenario-file.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
-import { openScenario } from '../service/files.ts';
+import { readBytes } from '../service/files.ts';
 import { note } from './terminal.ts';
 
 export async function loadScenario(file: string): Promise<Scenario> {
-  const { scenario, warnings } = await openScenario(file);
+  const { scenario, warnings } = readScenarioFile(file, await readBytes(file));
   for (const warning of warnings) note(`warning: ${warning}`);
   return scenario;
 }

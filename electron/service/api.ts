@@ -1,10 +1,9 @@
-import type { ScenarioReading } from '../../core/formats/scenario-file.ts';
 import type { Objective } from '../../core/railway/objectives.ts';
 import type { Method, Plan } from '../../core/railway/plan.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
 import type { PrintSetup } from '../../core/sheets/print/options.ts';
 import type { Progress, SolveSettings } from '../../core/solver/settings.ts';
-import type { FileService } from './converting/api.ts';
+import type { FileService, ImportEvent, Upload } from './converting/api.ts';
 
 /** All that the renderer knows of the service. Types only; every argument and result is plain JSON. */
 
@@ -66,9 +65,9 @@ export interface Service extends FileService {
   getPreferences(): Promise<Preferences>;
   setPreferences(request: Partial<Preferences>): Promise<null>;
   exampleScenario(): Promise<Scenario>;
-  /** The file named on the command line, once; after that, or without one, null. */
-  takeStartupFile(): Promise<ScenarioReading | null>;
-  readScenarioFile(request: { name: string; base64: string }): Promise<ScenarioReading>;
+  /** The file named on the command line, or the files of the folder, once; after that, none. */
+  takeStartupFile(): Promise<Upload[]>;
+  stopImport(request: { job: string }): Promise<null>;
   /** After `stopSolving`, the best plan so far, or null if there was none yet. */
   generate(request: SolveRequest): Promise<Plan | null>;
   /** Every method on the objective of the settings. After `stopSolving`, those that had finished. */
@@ -77,6 +76,7 @@ export interface Service extends FileService {
 }
 
 export type ServiceEvent =
+  | ImportEvent
   | { type: 'progress'; job: string; progress: Progress }
   | { type: 'compared'; job: string; result: ComparedPlan };
 
@@ -93,6 +93,7 @@ export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; f
 /** What the native menu can ask of the window. */
 export type Command =
   | 'open'
+  | 'open-folder'
   | 'open-example'
   | 'save'
   | 'save-as'
@@ -133,8 +134,8 @@ export interface DesktopBridge {
   call(method: keyof Service, request?: unknown): Promise<Reply>;
   onEvent(listener: (event: ServiceEvent) => void): void;
   onCommand(listener: (command: Command) => void): void;
-  /** The native Open dialog. The value is null when it is cancelled. */
-  chooseScenarioFile(): Promise<Reply<ScenarioReading | null>>;
+  /** The native Open dialog. The value is empty when it is cancelled. */
+  chooseFiles(request: { isFolder: boolean }): Promise<Reply<Upload[]>>;
   /** The native Save dialog. The value is the file's name, or null when it is cancelled. */
   saveTextFile(request: { suggestedName: string; text: string }): Promise<Reply<string | null>>;
   /** The same, for a file that is not text. */

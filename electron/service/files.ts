@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import writeFileAtomic from 'write-file-atomic';
 import { IMPORT_LIMITS, MEGABYTE, requireWithin } from '../../core/formats/import/limits.ts';
 import type { ImportFile } from '../../core/formats/import/reader.ts';
-import { readScenarioFile, type ScenarioReading } from '../../core/formats/scenario-file.ts';
+import { isStrayFile } from '../../core/formats/import/stray-files.ts';
 import { LARGEST_FILE } from '../../core/formats/text.ts';
 import { InputError } from '../../core/railway/input-error.ts';
 
@@ -41,7 +41,7 @@ async function filesAt(path: string): Promise<string[]> {
   try {
     if (!(await stat(path)).isDirectory()) return [path];
     const entries = await readdir(path, { withFileTypes: true });
-    const files = entries.filter((each) => !each.isDirectory() && !/^(\.|~\$|Thumbs\.db$)/.test(each.name));
+    const files = entries.filter((each) => !each.isDirectory() && !isStrayFile(each.name));
     if (files.length === 0) throw InputError.at(path, 'the folder has no files in it');
     return files.map(({ name }) => join(path, name)).sort();
   } catch (error) {
@@ -62,11 +62,6 @@ export async function readImportFiles(paths: string[]): Promise<ImportFile[]> {
     files.push({ name, bytes });
   }
   return files;
-}
-
-/** `name` is what messages call the file. */
-export async function openScenario(file: string, name = file): Promise<ScenarioReading> {
-  return readScenarioFile(name, await readBytes(file));
 }
 
 /** Refuses an output that could not be written, or is one of `inputs`, before any work is spent on it. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/railway/input-error.ts';
 
-/** The solver runs under way, by the names that their callers gave them. */
+/** The solver runs and imports under way, by the names that their callers gave them. */
 export class Jobs {
   readonly #running = new Map<string, AbortController>();
 

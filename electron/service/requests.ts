@@ -10,6 +10,7 @@ import { validateScenario } from '../../core/railway/validate.ts';
 import { printSetupSchema } from '../../core/sheets/print/options.ts';
 import { LONGEST_SECONDS, MOST_THREADS, type SolveSettings } from '../../core/solver/settings.ts';
 import type { Service } from './api.ts';
+import { importOptions, uploads } from './converting/import-request.ts';
 
 /** The renderer is not trusted: whatever it sends passes through here. */
 
@@ -92,7 +93,8 @@ export const REQUESTS: { [Method in keyof Service]: z.ZodType<RequestOf<Method>>
   setPreferences: z.strictObject(PREFERENCES).partial(),
   exampleScenario: nothing,
   takeStartupFile: nothing,
-  readScenarioFile: z.object({ name: z.string().max(1000), base64: z.base64() }),
+  importTimetable: z.object({ job, files: uploads, options: importOptions }),
+  stopImport: z.object({ job }),
   exportTimetable: z
     .object({ format: z.enum(EXPORT_FORMAT_IDS), scenario, plan: plan.nullable() })
     .transform(fitting),

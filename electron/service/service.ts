@@ -1,5 +1,3 @@
-import { basename } from 'node:path';
-import { readScenarioFile } from '../../core/formats/scenario-file.ts';
 import { validateScenario } from '../../core/railway/validate.ts';
 import { writePreferences } from '../../db/preferences.ts';
 import * as scenarios from '../../db/scenarios.ts';
@@ -8,7 +6,7 @@ import example from '../../examples/valley-line.json' with { type: 'json' };
 import type { Service, ServiceEvent } from './api.ts';
 import { compareMethods } from './compare.ts';
 import { convert } from './converting/convert.ts';
-import { openScenario } from './files.ts';
+import { uploadsOf } from './converting/uploads.ts';
 import { Jobs } from './jobs.ts';
 import { CONVERTER_FILE } from './places.ts';
 import { currentPreferences } from './preferences.ts';
@@ -38,6 +36,11 @@ export function createService({
   const jobs = new Jobs();
   const startupFiles = startupFile === undefined ? [] : [startupFile];
 
+  async function stop({ job }: { job: string }): Promise<null> {
+    jobs.stop(job);
+    return null;
+  }
+
   return ({ emit, gone }) => ({
     listScenarios: async () => store.read(scenarios.listScenarios),
     loadScenario: async ({ id }) => store.read((db) => scenarios.loadScenario(db, id)),
@@ -56,11 +59,16 @@ export function createService({
     },
 
     exampleScenario: async () => validateScenario(example),
-    async takeStartupFile() {
-      const file = startupFiles.shift();
-      return file === undefined ? null : openScenario(file, basename(file));
-    },
-    readScenarioFile: async ({ name, base64 }) => readScenarioFile(name, Buffer.from(base64, 'base64')),
+    takeStartupFile: () => uploadsOf(startupFiles.splice(0)),
+    importTimetable: (request) =>
+      jobs.run(request.job, gone, (signal) =>
+        convert('importTimetable', request, {
+          converterFile,
+          signal,
+          onProgress: (progress) => emit({ type: 'importing', job: request.job, progress }),
+        }),
+      ),
+    stopImport: stop,
     exportTimetable: (request) => convert('exportTimetable', request, { converterFile, signal: gone }),
     writeTemplate: (request) => convert('writeTemplate', request, { converterFile, signal: gone }),
 
@@ -80,9 +88,6 @@ export function createService({
           onResult: (result) => emit({ type: 'compared', job, result }),
         }),
       ),
-    async stopSolving({ job }) {
-      jobs.stop(job);
-      return null;
-    },
+    stopSolving: stop,
   });
 }

@@ -7,7 +7,7 @@ import { parseRequest } from '../service/requests.ts';
 import { CHANNELS } from './channels.ts';
 import { guardClosing } from './close-guard.ts';
 import { HOME } from './confinement.ts';
-import { chooseScenarioFile, saveFile, saveTextFile } from './file-dialogs.ts';
+import { chooseFiles, saveFile, saveTextFile } from './file-dialogs.ts';
 import { print, savePdf } from './printing.ts';
 
 /** The main process's side of `DesktopBridge`. Returns the way to send the page a command. */
@@ -35,7 +35,7 @@ export function connectBridge(window: BrowserWindow, dispatch: Dispatch): (comma
     });
 
   handle(CHANNELS.call, (method, request) => dispatch(method, request, { emit, gone: page.signal }));
-  handle(CHANNELS.chooseScenarioFile, () => replyOf(() => chooseScenarioFile(window)));
+  handle(CHANNELS.chooseFiles, (request) => replyOf(() => chooseFiles(window, request)));
   handle(CHANNELS.saveTextFile, (request) => replyOf(() => saveTextFile(window, request)));
   handle(CHANNELS.saveFile, (request) => replyOf(() => saveFile(window, request)));
   handle(CHANNELS.print, (job) => replyOf(() => print(window, job)));

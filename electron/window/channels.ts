@@ -3,7 +3,7 @@ export const CHANNELS = {
   call: 'meetpass:call',
   event: 'meetpass:event',
   command: 'meetpass:command',
-  chooseScenarioFile: 'meetpass:choose-scenario-file',
+  chooseFiles: 'meetpass:choose-files',
   saveTextFile: 'meetpass:save-text-file',
   saveFile: 'meetpass:save-file',
   print: 'meetpass:print',

@@ -1,8 +1,9 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { z } from 'zod';
-import type { ScenarioReading } from '../../core/formats/scenario-file.ts';
-import { openScenario, requireWritable, writeWhole } from '../service/files.ts';
+import type { Upload } from '../service/converting/api.ts';
+import { uploadsOf } from '../service/converting/uploads.ts';
+import { requireWritable, writeWhole } from '../service/files.ts';
 import { parseRequest } from '../service/requests.ts';
 import { safeFileName } from './file-name.ts';
 
@@ -15,16 +16,17 @@ const bytesRequest = namedRequest.extend({ bytes: z.instanceof(Uint8Array) });
 
 let lastFolder: string | undefined;
 
-export async function chooseScenarioFile(window: BrowserWindow): Promise<ScenarioReading | null> {
+/** No filter hides a file, since the content decides its format. Only macOS has one dialog for files and folders. */
+export async function chooseFiles(window: BrowserWindow, request: unknown): Promise<Upload[]> {
+  const { isFolder } = parseRequest(z.object({ isFolder: z.boolean() }), request);
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    title: 'Open a scenario',
+    title: isFolder ? 'Open a folder of timetable files' : 'Open a scenario or a timetable',
     defaultPath: lastFolder,
-    properties: ['openFile'],
-    filters: [{ name: 'Meetpass scenarios', extensions: ['json'] }, ALL_FILES],
+    properties: isFolder ? ['openDirectory'] : ['openFile', 'multiSelections'],
   });
-  if (canceled || filePaths.length === 0) return null;
+  if (canceled || filePaths.length === 0) return [];
   lastFolder = dirname(filePaths[0]);
-  return openScenario(filePaths[0], basename(filePaths[0]));
+  return uploadsOf(filePaths);
 }
 
 /** The content is made only once there is a place for it. */

@@ -3,6 +3,7 @@ import type { Command } from '../service/api.ts';
 
 const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: string]> = {
   open: ['&Open…', 'CmdOrCtrl+O'],
+  'open-folder': ['Open a &Folder…', 'CmdOrCtrl+Shift+F'],
   'open-example': ['Open the E&xample', 'CmdOrCtrl+Shift+O'],
   save: ['&Save', 'CmdOrCtrl+S'],
   'save-as': ['Save &As…', 'CmdOrCtrl+Shift+S'],
@@ -47,7 +48,7 @@ export function buildMenu(send: (command: Command) => void): Menu {
     }));
   const isMac = process.platform === 'darwin';
   const file: Item[] = [
-    ...items('open', 'open-example'),
+    ...items('open', 'open-folder', 'open-example'),
     RULE,
     ...items('save', 'save-as', 'duplicate', 'rename', 'delete'),
     RULE,

@@ -20,9 +20,13 @@ import CommandButton from '../shell/CommandButton.vue';
     </p>
     <div class="choices">
       <CommandButton command="open-example" class="primary">Open the example</CommandButton>
-      <CommandButton command="open" :icon="FolderOpen">Open a scenario file…</CommandButton>
+      <CommandButton command="open" :icon="FolderOpen">Open a timetable…</CommandButton>
+      <CommandButton command="templates">Templates…</CommandButton>
     </div>
-    <p class="muted small">You can also drop a scenario file on this window. F1 lists the shortcuts.</p>
+    <p class="muted small">
+      Meetpass reads spreadsheets, GTFS, railML, OuDia, qETRC and its own scenario files. You can also drop
+      them on this window, or paste cells from a spreadsheet. F1 lists the shortcuts.
+    </p>
   </main>
 </template>
 

@@ -1,7 +1,10 @@
 import { defineStore } from 'pinia';
 import type { ScenarioReading } from '../../core/formats/scenario-file.ts';
+import type { Scenario } from '../../core/railway/scenario.ts';
+import type { Upload } from '../../electron/service/converting/api.ts';
+import { useImporting } from '../importing/importing.ts';
+import { chooseFiles } from '../importing/uploads.ts';
 import { call } from '../service/client.ts';
-import { chooseScenarioFile, readFile } from '../service/files.ts';
 import { CANCEL, useDialogs } from '../shell/dialogs.ts';
 import { useNotices } from '../shell/notices.ts';
 import { usePreferences } from '../shell/preferences.ts';
@@ -13,7 +16,7 @@ const NOT_OPENED = 'The file could not be opened';
 /** Every way of replacing what is open. Each reads first and asks afterwards, so a bad file costs nothing. */
 export const useOpening = defineStore('opening', () => {
   const [workspace, library, dialogs, notices] = [useWorkspace(), useLibrary(), useDialogs(), useNotices()];
-  const preferences = usePreferences();
+  const [preferences, importing] = [usePreferences(), useImporting()];
   let requests = 0;
 
   /** Asks about unsaved work. False if the user would rather stay, or if saving failed. */
@@ -40,15 +43,29 @@ export const useOpening = defineStore('opening', () => {
     });
   }
 
-  const chooseFile = (): Promise<void> => openReading(chooseScenarioFile);
-
   const openExample = (): Promise<void> =>
     openReading(async () => ({ scenario: await call('exampleScenario'), warnings: [] }));
 
-  async function openDropped(files: File[]): Promise<void> {
-    if (dialogs.isOpen) return;
-    if (files.length === 1) await openReading(() => readFile(files[0]));
-    else notices.fail(NOT_OPENED, `${files.length} files were dropped. Drop one scenario at a time.`);
+  /** A Meetpass scenario opens at once. Other files go to the preview, or join those that are in it. */
+  async function openFiles(take: () => Promise<Upload[]>): Promise<void> {
+    if (dialogs.current || (dialogs.isOpen && dialogs.form !== 'import')) return;
+    await openReading(async () => {
+      const files = await take();
+      if (files.length === 0) return null;
+      if (dialogs.form !== 'import') return importing.begin(files);
+      await importing.add(files);
+      return null;
+    });
+  }
+
+  const chooseFile = (): Promise<void> => openFiles(() => chooseFiles(false));
+  const chooseFolder = (): Promise<void> => openFiles(() => chooseFiles(true));
+
+  async function openImported(scenario: Scenario): Promise<void> {
+    if (!(await mayLeave())) return;
+    dialogs.form = null;
+    workspace.recover({ scenario, plan: null }, null);
+    notices.warnings = [];
   }
 
   async function openStored(id: number): Promise<void> {
@@ -70,10 +87,10 @@ export const useOpening = defineStore('opening', () => {
   async function resume(): Promise<void> {
     if (!(await notices.attempt('Meetpass could not start', preferences.load))) return;
     await library.refresh();
-    await openReading(() => call('takeStartupFile'));
+    await openFiles(() => call('takeStartupFile'));
     const last = library.scenarios.find(({ id }) => id === preferences.values.lastScenarioId);
     if (last && !workspace.scenario) await openStored(last.id);
   }
 
-  return { mayLeave, chooseFile, openExample, openDropped, openStored, resume };
+  return { mayLeave, chooseFile, chooseFolder, openExample, openFiles, openImported, openStored, resume };
 });

@@ -58,26 +58,6 @@ const search = ref('');
   border-bottom: 1px solid var(--border);
   background: var(--chrome);
 }
-.tabs {
-  display: flex;
-  height: 100%;
-}
-.tabs button {
-  display: flex;
-  align-items: center;
-  gap: 0.4rem;
-  padding-inline: 0.8rem;
-  color: var(--muted);
-  font-weight: 500;
-  outline-offset: -2px;
-}
-.tabs button:hover,
-.tabs [aria-selected='true'] {
-  color: var(--text);
-}
-.tabs [aria-selected='true'] {
-  box-shadow: inset 0 -2px var(--accent);
-}
 .field {
   flex-shrink: 100;
   width: 15rem;

@@ -49,6 +49,7 @@ export const useCommands = defineStore('commands', () => {
 
   const entries: Record<CommandId, CommandEntry> = {
     open: { label: 'Open…', shortcut: 'Ctrl+O', run: opening.chooseFile },
+    'open-folder': { label: 'Open a folder…', shortcut: 'Ctrl+Shift+F', run: opening.chooseFolder },
     'open-example': { label: 'Open the example', shortcut: 'Ctrl+Shift+O', run: opening.openExample },
     save: { label: 'Save', shortcut: 'Ctrl+S', when: isOpen, run: library.save },
     'save-as': { label: 'Save as…', shortcut: 'Ctrl+Shift+S', when: isOpen, run: library.saveAs },
@@ -131,7 +132,7 @@ export const useCommands = defineStore('commands', () => {
 
 export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'View', CommandId[][]> = {
   File: [
-    ['open', 'open-example'],
+    ['open', 'open-folder', 'open-example'],
     ['save', 'save-as'],
     ['duplicate', 'rename', 'delete'],
     ['export-as', 'export-scenario', 'export-plan', 'templates'],

@@ -1,6 +1,7 @@
 import { useEventListener, useTitle } from '@vueuse/core';
 import { computed, watchEffect } from 'vue';
 import { useJobs } from '../generate/jobs.ts';
+import { droppedFiles, pastedFiles } from '../importing/uploads.ts';
 import { useOpening } from '../scenarios/opening.ts';
 import { desktop } from '../service/client.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
@@ -43,10 +44,13 @@ export function useHost(): void {
 
   useEventListener('dragover', (event) => event.preventDefault());
   useEventListener('drop', (event) => {
-    const files = [...(event.dataTransfer?.files ?? [])];
-    if (files.length === 0) return;
+    const { dataTransfer } = event;
+    if (!dataTransfer?.files.length) return;
     event.preventDefault();
-    void opening.openDropped(files);
+    void opening.openFiles(() => droppedFiles(dataTransfer));
+  });
+  useEventListener(document, 'paste', ({ clipboardData }) => {
+    if (clipboardData && !isTyping()) void opening.openFiles(() => pastedFiles(clipboardData));
   });
 
   if (desktop) {

@@ -81,16 +81,16 @@ it('reads and writes the files that the dialogs return', async () => {
       dialog.showOpenDialog = async () => ({ canceled: !path, filePaths: path ? [path] : [] });
       dialog.showSaveDialog = async () => ({ canceled: !path, filePath: path });
     }, path);
-  const open = () => page.evaluate('meetpass.chooseScenarioFile()');
+  const open = () => page.evaluate('meetpass.chooseFiles({ isFolder: false })');
   const save = () => page.evaluate(`meetpass.saveTextFile({ suggestedName: 'a.json', text: 'új' })`);
   await choose(join(folder, 'day.json'));
-  expect(await open()).toEqual({ ok: true, value: { scenario: headOn(), warnings: [] } });
+  const base64 = readFileSync(join(folder, 'day.json'), 'base64');
+  expect(await open()).toEqual({ ok: true, value: [{ name: 'day.json', base64 }] });
   await choose(join(folder, 'broken.json'));
-  expect(await open()).toMatchObject({ failure: { message: expect.stringMatching(/^broken.json: line 1/) } });
   expect(await save()).toEqual({ ok: true, value: 'broken.json' });
   expect(readFileSync(join(folder, 'broken.json'), 'utf8')).toBe('új');
   await choose('');
-  for (const reply of [await open(), await save()]) expect(reply).toEqual({ ok: true, value: null });
+  expect([await open(), await save()]).toEqual([[], null].map((value) => ({ ok: true, value })));
 });
 
 it('sends menu commands, and asks the page before closing over unsaved work', async () => {

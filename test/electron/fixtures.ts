@@ -9,6 +9,7 @@ import { headOn, scratchFolder } from '../db/fixtures.ts';
 export const root = join(import.meta.dirname, '../..');
 export const BIN = join(root, 'bin/meetpass.mjs');
 export const workerFile = join(root, 'electron/service/solving/worker.ts');
+export const converterFile = join(root, 'electron/service/converting/worker.ts');
 
 /** So congested that no search will prove a plan the best: it runs until it is stopped. */
 export function rushHour(trainCount = 60) {

@@ -14,7 +14,8 @@ it('serves the built page and the startup file, and finds a save again after a r
   const folder = folderWith({ 'day.json': headOn() });
   const first = await serve(folder, ['day.json', '--data', 'chosen']);
   expect(await (await fetch(first.url)).text()).toContain('<script type="module"');
-  const { scenario } = (await post(first.url, 'takeStartupFile')).value;
+  const files = (await post(first.url, 'takeStartupFile')).value;
+  const { scenario } = (await post(first.url, 'importTimetable', { job: 'a', files, options: {} })).value;
   const { id } = (await post(first.url, 'saveScenario', { scenario, plan: null })).value;
   first.child.kill('SIGTERM');
   expect((await first.ended).code).toBe(0);

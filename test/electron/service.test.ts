@@ -9,11 +9,11 @@ import type { ServiceEvent } from '../../electron/service/api.ts';
 import { createDispatch } from '../../electron/service/dispatch.ts';
 import type { ServiceOptions } from '../../electron/service/service.ts';
 import { headOn, officialPlan, scratchStore } from '../db/fixtures.ts';
-import { folderWith, rushHour, workerFile } from './fixtures.ts';
+import { converterFile, folderWith, rushHour, workerFile } from './fixtures.ts';
 
 function service(options: Partial<ServiceOptions> = {}) {
   const store = scratchStore();
-  const dispatch = createDispatch({ store, workerFile, ...options });
+  const dispatch = createDispatch({ store, workerFile, converterFile, ...options });
   const events: ServiceEvent[] = [];
   const caller = new AbortController();
   const call = (method: unknown, request?: unknown) =>
@@ -30,6 +30,11 @@ function service(options: Partial<ServiceOptions> = {}) {
 const failure = (kind: string, message: RegExp) => ({
   ok: false,
   failure: { kind, message: expect.stringMatching(message) },
+});
+const upload = (text: string, name = 'day.json') => ({
+  job: 'a',
+  files: [{ name, base64: Buffer.from(text).toString('base64') }],
+  options: {},
 });
 const settings = { objective: 'tardiness', method: 'optimise', seconds: 1, threads: 1 };
 const endless = { job: 'a', scenario: rushHour(), settings: { ...settings, seconds: 3600 } };
@@ -87,7 +92,8 @@ describe('a request is refused', () => {
     ['renameScenario', { id: 1, name: '  ' }, /^name: is empty/],
     ['setPreferences', { theme: 'sepia' }, /^theme: /],
     ['setPreferences', { colour: 'red' }, /colour/],
-    ['readScenarioFile', { name: 'a.json', base64: '{}' }, /^base64: /],
+    ['importTimetable', { ...upload(''), files: [{ name: 'a.json', base64: '{}' }] }, /base64: /],
+    ['importTimetable', { ...upload(''), options: { line: { stations: 'many' } } }, /stations: /],
     ['saveScenario', { plan: null }, /scenario/],
     ['saveScenario', { scenario: { ...headOn(), version: 2 }, plan: null }, /newer Meetpass/],
     ['saveScenario', saving([plan.timetable[0]]), /plan: has 1 trains, and the scenario has 2/],
@@ -105,16 +111,35 @@ describe('a request is refused', () => {
 describe('files', () => {
   it('reads an uploaded file of several megabytes, and names a broken one', async () => {
     const { ask, call } = service();
-    const upload = (text: string) => ({ name: 'day.json', base64: Buffer.from(text).toString('base64') });
     const padded = JSON.stringify(headOn()) + ' '.repeat(20_000_000);
-    expect(await ask('readScenarioFile', upload(padded))).toEqual({ scenario: headOn(), warnings: [] });
-    expect(await call('readScenarioFile', upload('{"a": '))).toEqual(failure('input', /^day.json: line 1/));
+    expect(await ask('importTimetable', upload(padded))).toEqual({
+      kind: 'own',
+      scenario: headOn(),
+      warnings: [],
+    });
+    expect(await call('importTimetable', upload('{"a": '))).toEqual(failure('input', /^day.json: line 1/));
+  });
+
+  it('reports the progress of an import, stores nothing, and ends it when told to', async () => {
+    const { ask, call, events, heard } = service();
+    const sheet = (trains: number) =>
+      upload(
+        `Train,Station,Time\n${Array.from({ length: trains }, (_, i) => `${i},A,7:00\n${i},B,7:10\n`).join('')}`,
+        'a.csv',
+      );
+    const long = call('importTimetable', sheet(240_000));
+    await heard();
+    expect(events[0]).toMatchObject({ type: 'importing', job: 'a', progress: { stage: 'Reading a.csv' } });
+    await ask('stopImport', { job: 'a' });
+    expect(await long).toEqual(failure('input', /cancelled/));
+    expect((await ask('importTimetable', sheet(2))).scenario.trains).toHaveLength(2);
+    expect(await ask('listScenarios')).toEqual([]);
   });
 
   it('hands over the startup file once', async () => {
-    const { ask } = service({ startupFile: join(folderWith({ 'day.json': headOn() }), 'day.json') });
-    expect((await ask('takeStartupFile')).scenario).toEqual(headOn());
-    expect(await ask('takeStartupFile')).toBeNull();
+    const { ask } = service({ startupFile: join(folderWith({ 'day.json': 'text' }), 'day.json') });
+    expect(await ask('takeStartupFile')).toEqual(upload('text').files);
+    expect(await ask('takeStartupFile')).toEqual([]);
   });
 
   it('has an example with conflicts to solve', async () => {

@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith } from '../electron/fixtures.ts';
+import { audit } from './audit.ts';
 import { startInBrowser } from './hosts.ts';
 import { MainWindow } from './pages/main-window.ts';
 import { twoTrains } from './scenarios.ts';
@@ -61,28 +61,21 @@ it.for(['light', 'dark'] as const)(
   async (colorScheme, context) => {
     const { window } = await startInBrowser(context, folderWith({}));
     const { page } = window;
-    const audit = async () => {
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-        .analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    };
     await page.emulateMedia({ colorScheme });
     await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
-    await audit();
+    await audit(page);
     await window.openExample();
     await window.showTab('Conflicts');
     await window.rows('Conflicts').first().click();
-    await audit();
+    await audit(page);
     await window.generate();
     await window.save();
     await window.showTab('Timetable');
     await page.getByRole('button', { name: /^Settings/ }).click();
-    await audit();
+    await audit(page);
     await page.keyboard.press('Escape');
     await page.keyboard.press('F2');
     await window.dialog.getByLabel('Name', { exact: true }).waitFor();
-    await audit();
+    await audit(page);
   },
 );

@@ -3,6 +3,7 @@ import type { Scenario } from '../../railway/scenario.ts';
 import { buildScenario, type NameMatch } from '../inference/build-scenario.ts';
 import { readScenarioFile } from '../scenario-file.ts';
 import type { Draft, Note } from './draft.ts';
+import { withKnownClasses } from './known-classes.ts';
 import type { ImportOptions } from './options.ts';
 import { OpenQuestion, type Question, type Setting } from './question.ts';
 import type { ImportFile, Progress, ReadContext, Reader, Source } from './reader.ts';
@@ -73,8 +74,13 @@ function shareOut(sources: Source[]): [Reader, Source[]][] {
   );
 }
 
-function isScenario({ head }: Source): boolean {
-  return /^\s*[{/]/.test(head) && /"format"\s*:\s*"meetpass-scenario"/.test(head);
+/** JSON that is in no other format is read as a scenario too, which shows what is wrong with it. */
+function isScenario(source: Source): boolean {
+  if (!/^\s*(\{|\/[/*])/.test(source.head)) return false;
+  return (
+    /"format"\s*:\s*"meetpass-scenario"/.test(source.head) ||
+    READERS.every(({ claim }) => claim([source]).length === 0)
+  );
 }
 
 /** Throws an `InputError` that names the file, the place and the cause. */
@@ -97,7 +103,8 @@ export async function importTimetable(
     const drafts: Draft[] = [];
     for (const [reader, claimed] of shares) drafts.push(...(await reader.read(claimed, context)));
     onProgress({ stage: 'Working out the line', fraction: READING_SHARE });
-    const built = inFile(nameOfAll(sources), () => buildScenario(drafts, titleOfAll(sources), context));
+    const classed = drafts.map((draft) => withKnownClasses(draft, options.classes));
+    const built = inFile(nameOfAll(sources), () => buildScenario(classed, titleOfAll(sources), context));
     onProgress({ stage: 'Done', fraction: 1 });
     return { kind: 'scenario', ...found, ...built };
   } catch (error) {

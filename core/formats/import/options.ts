@@ -1,4 +1,4 @@
-import type { LineEntry } from '../../railway/scenario.ts';
+import type { ClassEntry, LineEntry } from '../../railway/scenario.ts';
 
 /** The dispatcher's changes to the line that was inferred. Stations are named by id. */
 export interface LineCorrections {
@@ -19,6 +19,8 @@ export interface ImportOptions {
   corridor?: string[];
   /** A known line. The file's names are matched to it, and it is not inferred. */
   line?: LineEntry;
+  /** The classes that go with `line`. A train whose class has the id or name of one gets its weight and losses. */
+  classes?: ClassEntry[];
   /** From a name in the file to a station id of `line`, or to `null` to leave it out. */
   names?: Record<string, string | null>;
   corrections?: LineCorrections;

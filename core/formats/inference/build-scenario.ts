@@ -13,7 +13,7 @@ import { findLine } from './find-line.ts';
 import { gather } from './gather.ts';
 import { inferTracks } from './infer-tracks.ts';
 import { layOut, type Layout } from './layout.ts';
-import { matchToLine, type NameMatch } from './match-names.ts';
+import { matchToLine, requireMatches, type NameMatch } from './match-names.ts';
 import { nameOf, type Traffic } from './model.ts';
 import type { Network } from './network.ts';
 import type { Path } from './paths.ts';
@@ -77,7 +77,12 @@ export function buildScenario(drafts: Draft[], title: string, context: ReadConte
   const { traffic, matches } = given
     ? matchToLine(read, given, overrides, notes)
     : { traffic: read, matches: [] };
+  const names = [...matches].map(([place, match]) => ({
+    name: nameOf(place),
+    station: match?.id,
+  }));
   if (!given) correctStations(traffic, corrections);
+  else requireMatches(traffic, names, context);
   const listsPasses = drafts.some((draft) => draft.listsPasses);
   const network = findLine(traffic, { fixed: !!given, listsPasses }, notes);
   const corridor = chooseCorridor(network, traffic, context);
@@ -101,6 +106,6 @@ export function buildScenario(drafts: Draft[], title: string, context: ReadConte
   return {
     scenario: writeScenario(drafts, title, given ?? lineOf(layout, drafts), trains, stationIds),
     notes: notes.concat([...new Set(kept.map(({ run }) => run))].flatMap((run) => run.notes)),
-    names: [...matches].map(([place, match]) => ({ name: nameOf(place), station: match?.id })),
+    names,
   };
 }

@@ -2,6 +2,8 @@ import { InputError } from '../../railway/input-error.ts';
 import type { LineEntry } from '../../railway/scenario.ts';
 import { groupBy } from '../import/collections.ts';
 import type { DraftStation, Note } from '../import/draft.ts';
+import { OpenQuestion } from '../import/question.ts';
+import type { ReadContext } from '../import/reader.ts';
 import { listed } from '../import/wording.ts';
 import { nameOf, type Place, type Traffic } from './model.ts';
 
@@ -99,4 +101,14 @@ export function matchToLine(
     to: withId(section.to),
   }));
   return { traffic: { places, links, orders: [], runs }, matches };
+}
+
+/** Where no train is left on the line, the preview still needs the names, for the dispatcher to match. */
+export function requireMatches({ runs }: Traffic, names: NameMatch[], { details }: ReadContext): void {
+  const strangers = names.filter(({ station }) => station === undefined).map(({ name }) => name);
+  if (strangers.length === 0 || runs.some(({ stops }) => stops.some(({ place }) => place !== stops[0].place)))
+    return;
+  details.names = names;
+  const text = `No train calls at two stations of the line, because these names are not on it: ${listed(strangers)}`;
+  throw new OpenQuestion({ id: 'names', text, choices: [] });
 }

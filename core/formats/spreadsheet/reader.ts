@@ -94,7 +94,7 @@ function requireLine(tables: ReadTable[], { options, ask }: ReadContext): void {
   const isBare = ({ view, trains }: ReadTable): boolean =>
     view.layout === 'trains' && trains.every(({ calls }) => calls.length === 2);
   if (options.line || !tables.every(isBare)) return;
-  const text = `${tables[0].view.place}: a list of trains does not say which stations lie on the way, so it needs a line: a stored one, --line, or a list of stations opened with it.`;
+  const text = `${tables[0].view.place}: a list of trains does not say which stations lie on the way, so it needs a line. Choose one (on the command line, with --line), or add a list of stations.`;
   ask({
     id: 'line',
     text,
@@ -133,7 +133,7 @@ async function read(sources: Source[], context: ReadContext): Promise<Draft[]> {
   requireLine(used, context);
   const notes = [...tables.map(({ view }) => summaryOf(view)), ...remarks].map(({ message, ...note }) => ({
     ...note,
-    text: message,
+    text: message.replace(/^[a-z]/, (letter) => letter.toUpperCase()),
   }));
   return [{ ...draft, notes }];
 }

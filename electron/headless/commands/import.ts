@@ -50,7 +50,8 @@ async function importAll(files: ImportFile[], options: ImportOptions): Promise<I
   if (result.kind === 'scenario') return result;
   const { question } = result;
   const place = files.some(({ name }) => question.text.includes(name)) ? '' : nameOfAll(files);
-  throw InputError.at(place, `${question.text}\nAnswer with ${howToAnswer(question)}`);
+  const advice = question.choices.length > 0 ? `\nAnswer with ${howToAnswer(question)}` : '';
+  throw InputError.at(place, question.text + advice);
 }
 
 function report(
@@ -82,8 +83,8 @@ async function importFiles(paths: string[], options: Options): Promise<void> {
       out,
       [...files, ...lineFiles].map(({ name }) => name),
     );
-  const line = lineFiles.length > 0 ? (await importAll(lineFiles, { answers })).scenario.line : undefined;
-  const imported = await importAll(files, { date, routes, corridor, line, answers });
+  const { line, classes } = lineFiles.length > 0 ? (await importAll(lineFiles, { answers })).scenario : {};
+  const imported = await importAll(files, { date, routes, corridor, line, classes, answers });
   report(imported, options);
   if (json) printJson(imported.scenario);
   else print(summary(imported));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { openScenario } from '../../service/files.ts';
+import { readImportFiles } from '../../service/files.ts';
 import { dataFolder, RENDERER_FOLDER, WORKER_FILE } from '../../service/places.ts';
 import { fileName, wholeNumber } from '../options.ts';
 import { canLoadSqlite, relaunch, STOP_SIGNALS } from '../relaunch.ts';
@@ -31,7 +31,10 @@ async function serve(file: string | undefined, options: Options): Promise<void> 
     return;
   }
   // A bad file is refused here, where its name was typed.
-  if (file !== undefined) await openScenario(file);
+  if (file !== undefined) {
+    const { importTimetable } = await import('../../../core/formats/import/import-timetable.ts');
+    await importTimetable(await readImportFiles([file]));
+  }
   // Imported late, because it loads the database.
   const { startServer } = await import('../server/server.ts');
   const folder = dataFolder(options.data);
@@ -56,7 +59,7 @@ export function addServe(program: Command): void {
   program
     .command('serve')
     .description('run the application in a browser, on this computer only')
-    .argument('[file]', 'a scenario to open')
+    .argument('[file]', 'a scenario to open, or a timetable to import')
     .option('--port <n>', 'the port (default: any free one)', wholeNumber(0, 65535))
     .option('--data <dir>', 'the folder of the database (default: that of the window)', fileName)
     .option('--no-open', 'do not start a browser')

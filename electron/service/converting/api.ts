@@ -1,11 +1,40 @@
 import type { ExportFormat } from '../../../core/formats/export-formats.ts';
+import type { ImportResult } from '../../../core/formats/import/import-timetable.ts';
+import type { ImportOptions } from '../../../core/formats/import/options.ts';
+import type { Progress } from '../../../core/formats/import/reader.ts';
+import type { ScenarioReading } from '../../../core/formats/scenario-file.ts';
 import type { Template } from '../../../core/formats/spreadsheet/templates.ts';
 import type { Plan } from '../../../core/railway/plan.ts';
 import type { Scenario } from '../../../core/railway/scenario.ts';
 
-/** The part of the service that reads and writes other programs' files. Bytes travel as base64. */
+/** The part of the service that reads and writes files. Bytes travel as base64. */
+
+export interface Upload {
+  name: string;
+  base64: string;
+}
+
+export interface ImportRequest {
+  /** Chosen by the caller; events carry it, and `stopImport` takes it. */
+  job: string;
+  files: Upload[];
+  options: ImportOptions;
+}
+
+export interface ImportEvent {
+  type: 'importing';
+  job: string;
+  progress: Progress;
+}
+
+/** A Meetpass scenario, in which there is nothing to guess or to correct. */
+export interface OwnFile extends ScenarioReading {
+  kind: 'own';
+}
 
 export interface FileService {
+  /** Stores nothing. */
+  importTimetable(request: ImportRequest): Promise<ImportResult | OwnFile>;
   /** Without a plan, the official timetable. */
   exportTimetable(request: { format: ExportFormat; scenario: Scenario; plan: Plan | null }): Promise<string>;
   writeTemplate(request: { template: Template; format: 'csv' | 'xlsx' }): Promise<string>;

@@ -1,4 +1,6 @@
 import { exportTimetable } from '../../../core/formats/export.ts';
+import { importTimetable, SCENARIO_FILE } from '../../../core/formats/import/import-timetable.ts';
+import type { Progress } from '../../../core/formats/import/reader.ts';
 import { TEMPLATES } from '../../../core/formats/spreadsheet/templates.ts';
 import { writeSheet } from '../../../core/formats/spreadsheet/write-sheet.ts';
 import type { FileService } from './api.ts';
@@ -6,8 +8,14 @@ import type { FileService } from './api.ts';
 const base64Of = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
 
 /** The work on files that may take long enough to freeze a window, and so runs on a thread of its own. */
-export const CONVERSIONS: FileService = {
+export const conversions = (report: (progress: Progress) => void): FileService => ({
+  async importTimetable({ files, options }) {
+    const read = files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
+    const result = await importTimetable(read, options, report);
+    if (result.kind === 'question' || result.format !== SCENARIO_FILE) return result;
+    return { kind: 'own', scenario: result.scenario, warnings: result.notes.map(({ text }) => text) };
+  },
   exportTimetable: async ({ format, scenario, plan }) =>
     base64Of(await exportTimetable({ format, scenario, timetable: plan?.timetable })),
   writeTemplate: async ({ template, format }) => base64Of(await writeSheet(format, TEMPLATES[template])),
-};
+});

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import type { Progress } from '../../../core/formats/import/reader.ts';
 import { InputError, type Problem } from '../../../core/railway/input-error.ts';
 import type { FileService } from './api.ts';
 
@@ -7,7 +8,7 @@ export interface Task {
   request: unknown;
 }
 
-export type Message = { result: unknown } | { problems: readonly Problem[] };
+export type Message = { progress: Progress } | { result: unknown } | { problems: readonly Problem[] };
 
 type Result<Method extends keyof FileService> = FileService[Method] extends (
   request: never,
@@ -18,13 +19,14 @@ type Result<Method extends keyof FileService> = FileService[Method] extends (
 export interface Watch {
   converterFile: string;
   signal: AbortSignal;
+  onProgress?: (progress: Progress) => void;
 }
 
 /** Runs one conversion on a thread of its own, which the signal ends at once. */
 export async function convert<Method extends keyof FileService>(
   method: Method,
   request: Parameters<FileService[Method]>[0],
-  { converterFile, signal }: Watch,
+  { converterFile, signal, onProgress }: Watch,
 ): Promise<Result<Method>> {
   const worker = new Worker(converterFile, { workerData: { method, request } satisfies Task });
   const listening = new AbortController();
@@ -34,7 +36,8 @@ export async function convert<Method extends keyof FileService>(
       if (signal.aborted) cancel();
       signal.addEventListener('abort', cancel, { signal: listening.signal });
       worker.on('message', (message: Message) => {
-        if ('problems' in message) reject(new InputError(message.problems));
+        if ('progress' in message) onProgress?.(message.progress);
+        else if ('problems' in message) reject(new InputError(message.problems));
         else resolve(message.result as Result<Method>);
       });
       worker.once('error', reject);

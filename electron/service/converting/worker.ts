@@ -1,12 +1,14 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../../core/railway/input-error.ts';
-import { CONVERSIONS } from './conversions.ts';
+import { conversions } from './conversions.ts';
 import type { Message, Task } from './convert.ts';
 
 const post = (message: Message): void => parentPort?.postMessage(message);
 
 async function work({ method, request }: Task): Promise<void> {
-  const convert = CONVERSIONS[method] as (request: unknown) => Promise<unknown>;
+  const convert = conversions((progress) => post({ progress }))[method] as (
+    request: unknown,
+  ) => Promise<unknown>;
   try {
     post({ result: await convert(request) });
   } catch (error) {

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Scenario } from '../../core/railway/scenario.ts';
+import { useLibrary } from '../scenarios/library.ts';
+import { call } from '../service/client.ts';
+import { useNotices } from '../shell/notices.ts';
+import { isolateNames } from '../ui/words.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+import { valueOf } from './fields.ts';
+import { useImporting } from './importing.ts';
+
+const OPEN = 'open';
+
+const [importing, workspace, library, notices] = [useImporting(), useWorkspace(), useLibrary(), useNotices()];
+const stored = computed(() =>
+  library.scenarios.map(({ id, name, lineName }) => ({ id, label: lineName || name })),
+);
+
+async function scenarioAt(key: string): Promise<Scenario | null> {
+  if (key === '') return null;
+  return key === OPEN ? workspace.scenario : (await call('loadScenario', { id: Number(key) })).scenario;
+}
+
+async function choose(key: string): Promise<void> {
+  await notices.attempt('The line could not be loaded', async () => {
+    const { line, classes } = (await scenarioAt(key)) ?? {};
+    // Any names were matched to the stations of the line before.
+    await importing.change({ line, classes, names: undefined }, key);
+  });
+}
+</script>
+
+<template>
+  <label v-if="workspace.scenario || stored.length > 0" class="setting">
+    Line
+    <select class="field" :value="importing.attempt.lineKey ?? ''" @change="choose(valueOf($event))">
+      <option value="">Work it out from the timetable</option>
+      <option v-if="workspace.scenario" :value="OPEN">That of the open scenario</option>
+      <optgroup v-if="stored.length > 0" label="Stored lines">
+        <option v-for="{ id, label } in stored" :key="id" :value="id">{{ isolateNames(label) }}</option>
+      </optgroup>
+    </select>
+  </label>
+</template>

@@ -1,0 +1,127 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { folderWith } from '../electron/fixtures.ts';
+import { audit } from './audit.ts';
+import { start, startDesktop, startInBrowser } from './hosts.ts';
+import { ImportDialog } from './pages/import-dialog.ts';
+import { twoTrains } from './scenarios.ts';
+
+const CALLS = `Train,Station,Arrival,Departure,Public
+201,<b>Alder</b>,,7:00,7:01
+201,Birch,7:09,7:12,7:13
+201,Cedar,7:20,,
+202,Cedar,,7:02,7:03
+202,Birch,7:10,soon,7:12
+202,<b>Alder</b>,7:21,,`;
+
+it('previews a sheet, takes corrections to its columns and its line, and exports what it imports', async (context) => {
+  const folder = folderWith({ 'monday.csv': CALLS });
+  const { window, openFile, menu, exportTo } = await start(context, folder);
+  const preview = new ImportDialog(window.page);
+  await openFile(join(folder, 'monday.csv'));
+  await preview.shows('2 trains, 3 stations');
+  await preview.box
+    .getByRole('img', { name: /^Train graph/ })
+    .locator('canvas')
+    .waitFor();
+  expect(await preview.tabText()).toMatch(/row 6, column D\s+"soon" is not a time/);
+  await preview.button('Cancel').click();
+  expect([await window.title(), await window.scenarios.names()]).toEqual(['Welcome to Meetpass', []]);
+
+  await openFile(join(folder, 'monday.csv'));
+  await preview.showTab('Columns');
+  await preview.list('Column E').selectOption('Departure');
+  await expect.poll(() => preview.list('Column D').inputValue()).toBe('ignored');
+  await preview.showTab('Line');
+  await preview.button('Leave out Birch').click();
+  await preview.shows('2 trains, 2 stations');
+  await preview.button('Undo').click();
+  await preview.shows('2 trains, 3 stations');
+  await preview.type('Name of Cedar', '=Cedar');
+  await preview.type('Tracks at =Cedar', '5');
+  await preview.type('Scenario name', 'Monday');
+  await preview.accept();
+  await window.opened('Monday');
+  expect([await window.saveState(), await window.scenarios.names()]).toEqual(['Unsaved changes', []]);
+  expect(await window.column('Timetable', 2)).toEqual(['<b>Alder</b>', '=Cedar']);
+  expect(await window.column('Timetable', 4)).toEqual(['07:01', '07:03']);
+
+  await window.generate();
+  const out = join(folder, 'out.csv');
+  await menu('export-as', 'File', 'Export timetable…');
+  await window.dialog.getByRole('radio', { name: /^CSV/ }).check();
+  await exportTo(out, () => window.answer('Export'));
+  expect(readFileSync(out, 'utf8')).toMatch(/^\ufeffTrain,[^]*\n201,'=Cedar,07:20:00,,yes,Cedar,5/);
+  await window.dialog.waitFor({ state: 'hidden' });
+  await openFile(out);
+  await preview.shows('2 trains, 3 stations');
+  await preview.button('Import').click();
+  await window.answer('Don’t save');
+  await window.opened('out');
+  expect(await window.column('Timetable', 2)).toEqual(['<b>Alder</b>', '=Cedar']);
+});
+
+it('takes cells from the clipboard, but leaves a field its own paste', async (context) => {
+  const { window, app } = await startDesktop(context, folderWith({}));
+  const preview = new ImportDialog(window.page);
+  const paste = (text: string) =>
+    app.evaluate(({ clipboard, BrowserWindow }, text) => {
+      clipboard.writeText(text);
+      BrowserWindow.getAllWindows()[0].webContents.paste();
+    }, text);
+  await paste('\t1\t3\r\nAlder\t7:00\t8:00\r\nBirch\t7:10\t8:10\r\n');
+  await preview.shows('2 trains, 2 stations');
+  await preview.field('Scenario name').fill('');
+  await paste('Two\nlines');
+  await expect.poll(() => preview.field('Scenario name').inputValue()).toBe('Two lines');
+  await preview.box.focus();
+  await paste('\t2\nCedar\t9:00\nBirch\t9:10\nAlder\t9:20');
+  await preview.shows('3 trains, 3 stations');
+});
+
+it('asks for a line for a list of trains, matches its names to a stored one, and satisfies axe', async (context) => {
+  const folder = folderWith({ 'day.json': twoTrains('Valley') });
+  const { window, openFile } = await startInBrowser(context, folder);
+  const { page } = window;
+  const preview = new ImportDialog(page);
+  await openFile(join(folder, 'day.json'));
+  await window.opened('Valley');
+  await window.save();
+
+  await preview.drop({ 'extra.csv': 'No;Class;From;To;Dep;Arr\n9;FREIGHT;ALDER;Cdr;9.00;9.30' });
+  expect(await preview.question()).toContain('it needs a line');
+  expect(await preview.button('Import').isDisabled()).toBe(true);
+  await audit(page);
+  await preview.list('Line').selectOption({ index: 2 });
+  await expect.poll(preview.question).toContain('not on it: Cdr');
+  await preview.list('Station for Cdr').selectOption('Cedar');
+  await preview.shows('1 train, 3 stations');
+  await audit(page);
+  await preview.accept();
+  await window.opened('extra');
+  expect(await window.column('Timetable', 1)).toEqual(['freight']);
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await preview.drop({ 'monday.csv': CALLS });
+  await audit(page);
+  await preview.showTab('Line');
+  await audit(page);
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Control+Shift+X');
+  await page.getByRole('radiogroup', { name: 'Format' }).waitFor();
+  await audit(page);
+});
+
+it('shows progress during a long reading, and Cancel keeps what was open', async (context) => {
+  const { window } = await startInBrowser(context, folderWith({}));
+  const preview = new ImportDialog(window.page);
+  await window.openExample();
+  // The request is held back, so that the reading lasts for as long as the test needs.
+  await window.page.route('**/api/importTimetable', () => {});
+  await preview.drop({ 'monday.csv': CALLS });
+  await preview.box.getByRole('progressbar').waitFor();
+  await Promise.all([window.page.waitForRequest('**/api/stopImport'), preview.button('Cancel').click()]);
+  await preview.box.waitFor({ state: 'hidden' });
+  expect(await window.title()).toBe('Valley line, Monday morning');
+});
