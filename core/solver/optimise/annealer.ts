@@ -9,8 +9,8 @@ const STEPS_BETWEEN_TIDYING = 2048;
 /** For makespan: how far the deadline is before the best plan's end, in mean running times. */
 const DEADLINE_LEAD = 0.5;
 /** The price of each second by which a train misses it, and the share of moves that start from such a train. */
-const DEADLINE_WEIGHT = 3;
-const DEADLINE_FOCUS = 0;
+const DEADLINE_WEIGHT = 6;
+const DEADLINE_FOCUS = 0.3;
 
 /** Each falls from its first value to its second. See `Reviser` for the units. */
 export type Schedule = Record<'heat' | 'patience', [number, number]>;

@@ -12,7 +12,7 @@ import { Neighbourhoods, type Wait } from './neighbourhoods.ts';
 
 /** The number of calls of the train for which the price of drift is stated. */
 const TYPICAL_CALLS = 25;
-const BACKTRACKS = 5;
+const BACKTRACKS = 3;
 /** In units: how much worse than the best a branch may be and still be tried, and the most noise in its score. */
 const MARGIN = 0.25;
 const NOISE = 0.05;
