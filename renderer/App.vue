@@ -1,10 +1,15 @@
 <script setup lang="ts">
 import { onMounted, ref } from 'vue';
+import LinePage from './editor/LinePage.vue';
+import { useTrainActions } from './editor/train-actions.ts';
+import TrainFormDialog from './editor/TrainFormDialog.vue';
+import TrainsPage from './editor/TrainsPage.vue';
 import ExportDialog from './exporting/ExportDialog.vue';
 import TemplatesDialog from './exporting/TemplatesDialog.vue';
 import ImportDialog from './importing/ImportDialog.vue';
 import PrintDialog from './print/PrintDialog.vue';
 import ReportDialog from './report/ReportDialog.vue';
+import NewScenarioDialog from './scenarios/NewScenarioDialog.vue';
 import { useOpening } from './scenarios/opening.ts';
 import ScenarioList from './scenarios/ScenarioList.vue';
 import WelcomePage from './scenarios/WelcomePage.vue';
@@ -21,7 +26,7 @@ import { isolateNames } from './ui/words.ts';
 import { useWorkspace } from './workspace/workspace.ts';
 
 const [workspace, layout, dialogs, notices] = [useWorkspace(), useLayout(), useDialogs(), useNotices()];
-const opening = useOpening();
+const [opening, trainActions] = [useOpening(), useTrainActions()];
 const hasStarted = ref(false);
 useAppearance();
 useHost();
@@ -36,11 +41,23 @@ onMounted(async () => {
     <TopBar />
     <div class="panes">
       <ScenarioList v-if="layout.showsScenarios" />
-      <WorkArea v-if="workspace.scenario" :key="workspace.opening" />
-      <WelcomePage v-else />
+      <WelcomePage v-if="!workspace.scenario" />
+      <LinePage
+        v-else-if="layout.page === 'line'"
+        :key="`line ${workspace.opening}`"
+        :scenario="workspace.scenario"
+      />
+      <TrainsPage
+        v-else-if="layout.page === 'trains'"
+        :key="`trains ${workspace.opening}`"
+        :scenario="workspace.scenario"
+      />
+      <WorkArea v-else :key="workspace.opening" />
     </div>
   </div>
   <ImportDialog v-if="dialogs.form === 'import'" />
+  <NewScenarioDialog v-if="dialogs.form === 'new'" />
+  <TrainFormDialog v-if="dialogs.form === 'train' && trainActions.form" :form="trainActions.form" />
   <ExportDialog v-if="dialogs.form === 'export'" />
   <TemplatesDialog v-if="dialogs.form === 'templates'" />
   <ReportDialog v-if="dialogs.form === 'day-report'" />

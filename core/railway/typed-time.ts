@@ -18,7 +18,7 @@ const SPELLINGS = [
 ] as const;
 
 /** Persian, Arabic and full-width digits, and the dashes that word processors put in. */
-function plain(text: string): string {
+export function plainDigits(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[۰-۹٠-٩]/g, (digit) => String(digit.charCodeAt(0) % 16))
@@ -63,7 +63,7 @@ function onTheDayOf(present: number, time: number): number {
  * In place of 23:55, `010` is 24:10. Throws an `InputError` that says why not.
  */
 export function readTypedTime(typed: string, present: number): number {
-  const text = plain(typed);
+  const text = plainDigits(typed);
   const change = readChange(text);
   const time = change === undefined ? onTheDayOf(present, readClock(text, typed)) : present + change;
   if (time < 0) refuse('that is before 00:00, when the service day begins');

@@ -3,9 +3,12 @@ import type { Method, Plan } from '../../core/railway/plan.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
 import type { PrintSetup } from '../../core/sheets/print/options.ts';
 import type { Progress, SolveSettings } from '../../core/solver/settings.ts';
+import type { StoredLine } from '../../db/library.ts';
 import type { FileService, ImportEvent, Upload } from './converting/api.ts';
 
 /** All that the renderer knows of the service. Types only; every argument and result is plain JSON. */
+
+export type { StoredLine };
 
 export interface ScenarioSummary {
   id: number;
@@ -57,6 +60,7 @@ export interface ComparedPlan {
 
 export interface Service extends FileService {
   listScenarios(): Promise<ScenarioSummary[]>;
+  listLines(): Promise<StoredLine[]>;
   loadScenario(request: { id: number }): Promise<StoredScenario>;
   saveScenario(request: SaveRequest): Promise<Pick<StoredScenario, 'id' | 'revision'>>;
   duplicateScenario(request: { id: number; name: string }): Promise<ScenarioSummary>;
@@ -92,6 +96,7 @@ export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; f
 
 /** What the native menu can ask of the window. */
 export type Command =
+  | 'new'
   | 'open'
   | 'open-folder'
   | 'open-example'
@@ -107,6 +112,10 @@ export type Command =
   | 'print'
   | 'undo'
   | 'redo'
+  | 'add-train'
+  | 'show-graph'
+  | 'show-line'
+  | 'show-trains'
   | 'generate'
   | 'stop'
   | 'compare'

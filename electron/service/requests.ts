@@ -84,6 +84,7 @@ const solve = z.object({ job, scenario, settings });
 
 export const REQUESTS: { [Method in keyof Service]: z.ZodType<RequestOf<Method>> } = {
   listScenarios: nothing,
+  listLines: nothing,
   loadScenario: z.object({ id }),
   saveScenario: save,
   duplicateScenario: z.object({ id, name }),

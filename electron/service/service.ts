@@ -1,4 +1,5 @@
 import { validateScenario } from '../../core/railway/validate.ts';
+import { listLines } from '../../db/library.ts';
 import { writePreferences } from '../../db/preferences.ts';
 import * as scenarios from '../../db/scenarios.ts';
 import type { Store } from '../../db/store.ts';
@@ -43,6 +44,7 @@ export function createService({
 
   return ({ emit, gone }) => ({
     listScenarios: async () => store.read(scenarios.listScenarios),
+    listLines: async () => store.read(listLines),
     loadScenario: async ({ id }) => store.read((db) => scenarios.loadScenario(db, id)),
     saveScenario: async ({ over, ...work }) => store.write((db) => scenarios.saveScenario(db, work, over)),
     duplicateScenario: async ({ id, name }) => store.write((db) => scenarios.duplicateScenario(db, id, name)),

@@ -2,6 +2,7 @@ import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { Command } from '../service/api.ts';
 
 const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: string]> = {
+  new: ['&New…', 'CmdOrCtrl+N'],
   open: ['&Open…', 'CmdOrCtrl+O'],
   'open-folder': ['Open a &Folder…', 'CmdOrCtrl+Shift+F'],
   'open-example': ['Open the E&xample', 'CmdOrCtrl+Shift+O'],
@@ -17,6 +18,10 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   print: ['Prin&t or Save as PDF…', 'CmdOrCtrl+P'],
   undo: ['&Undo', 'CmdOrCtrl+Z'],
   redo: ['&Redo', 'CmdOrCtrl+Shift+Z'],
+  'add-train': ['Add &Train…', 'CmdOrCtrl+Shift+K'],
+  'show-graph': ['Train &Graph', 'CmdOrCtrl+1'],
+  'show-line': ['&Line Editor', 'CmdOrCtrl+2'],
+  'show-trains': ['Train &Editor', 'CmdOrCtrl+3'],
   generate: ['&Generate', 'CmdOrCtrl+G'],
   stop: ['&Stop', 'CmdOrCtrl+.'],
   compare: ['&Compare Methods…', 'CmdOrCtrl+Shift+G'],
@@ -48,7 +53,7 @@ export function buildMenu(send: (command: Command) => void): Menu {
     }));
   const isMac = process.platform === 'darwin';
   const file: Item[] = [
-    ...items('open', 'open-folder', 'open-example'),
+    ...items('new', 'open', 'open-folder', 'open-example'),
     RULE,
     ...items('save', 'save-as', 'duplicate', 'rename', 'delete'),
     RULE,
@@ -62,8 +67,12 @@ export function buildMenu(send: (command: Command) => void): Menu {
     ...items('undo', 'redo'),
     RULE,
     ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
+    RULE,
+    ...items('add-train'),
   ];
   const view: Item[] = [
+    ...items('show-graph', 'show-line', 'show-trains'),
+    RULE,
     ...items('zoom-in', 'zoom-out', 'zoom-fit'),
     RULE,
     ...items('toggle-official'),

@@ -1,22 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatDuration, formatShortClock } from '../../core/railway/clock.ts';
-import { figuresOf, type Figures } from '../../core/railway/figures.ts';
+import { figuresOf } from '../../core/railway/figures.ts';
 import { useShown } from '../workspace/shown.ts';
-
-const whole = (n: number): string => n.toLocaleString('en');
-
-/** The minutes of a week's total would not fit the column, nor say anything. */
-const total = (seconds: number): string =>
-  seconds < 1000 * 3600 ? formatDuration(seconds) : `${whole(Math.round(seconds / 3600))} h`;
-
-const ROWS: [label: string, figure: keyof Figures, format: (value: number) => string][] = [
-  ['Late trains', 'lateTrains', whole],
-  ['Total delay', 'totalDelay', total],
-  ['Worst delay', 'worstDelay', formatDuration],
-  ['Transit time', 'transitTime', total],
-  ['Last arrival', 'finishTime', formatShortClock],
-];
+import { FIGURE_ROWS, total, whole } from './rows.ts';
 
 const shown = useShown();
 const before = computed(() => figuresOf(shown.day, shown.official));
@@ -44,7 +30,7 @@ const unavoidable = computed(() => figuresOf(shown.day, shown.unhindered).totalD
         </td>
         <td v-else class="muted">–</td>
       </tr>
-      <tr v-for="[label, figure, format] in ROWS" :key="figure">
+      <tr v-for="[label, figure, format] in FIGURE_ROWS" :key="figure">
         <th scope="row">{{ label }}</th>
         <td>{{ format(before[figure]) }}</td>
         <td v-if="after">

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import type { ServiceEvent, SolveRequest } from '../../electron/service/api.ts';
 import { call, transport } from '../service/client.ts';
+import { useLayout } from '../shell/layout.ts';
 import { useNotices } from '../shell/notices.ts';
 import { usePreferences } from '../shell/preferences.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
@@ -46,6 +47,7 @@ export const useJobs = defineStore('jobs', () => {
   async function start<Result>(job: Job<Result>): Promise<void> {
     const { scenario } = workspace;
     if (!scenario || running.value) return;
+    useLayout().page = 'graph';
     const { objective, method, seconds } = preferences.values;
     const id = crypto.randomUUID();
     const isCurrent = (): boolean => running.value?.id === id;

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import type { Corridor } from '../../core/sheets/graph/corridors.ts';
 import { TWIN_DASH } from '../../core/sheets/graph/draw.ts';
+import { RIVAL_COLOUR } from '../differences/rival-lines.ts';
+import { useRival } from '../differences/rival.ts';
 import { useAppearance } from '../shell/appearance.ts';
 import LineSample from '../ui/LineSample.vue';
 import { useShown } from '../workspace/shown.ts';
@@ -8,6 +10,7 @@ import { useGraphView } from './view.ts';
 
 defineProps<{ corridor: Corridor }>();
 const [shown, view, appearance] = [useShown(), useGraphView(), useAppearance()];
+const rival = useRival();
 </script>
 
 <template>
@@ -17,6 +20,11 @@ const [shown, view, appearance] = [useShown(), useGraphView(), useAppearance()];
     </li>
     <li v-if="shown.isPlan && view.showsTwins">
       <LineSample :pen="{ colour: appearance.palette.faintInk, width: 1, dash: TWIN_DASH }" />Official path
+    </li>
+    <li v-if="rival.chosen">
+      <LineSample :pen="{ colour: RIVAL_COLOUR, width: 1.3 }" /><bdi class="clipped">{{
+        rival.chosen.name
+      }}</bdi>
     </li>
     <li v-if="shown.conflicts.length > 0">
       <svg viewBox="0 0 12 12" aria-hidden="true"><circle class="conflict" cx="6" cy="6" r="4.5" /></svg

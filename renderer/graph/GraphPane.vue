@@ -44,7 +44,10 @@ const corridorId = computed({ get: () => view.corridor?.id ?? '', set: view.choo
     <TrainGraph :corridor="view.corridor" />
     <GraphLegend :corridor="view.corridor" />
   </section>
-  <p v-else class="empty">This line has no sections, so there is no graph to draw.</p>
+  <div v-else class="empty">
+    <p>This line has no sections, so there is no graph to draw.</p>
+    <CommandButton command="show-line">Edit the line</CommandButton>
+  </div>
 </template>
 
 <style scoped>

@@ -6,6 +6,7 @@ import type { Corridor } from '../../core/sheets/graph/corridors.ts';
 import { drawGraph, plotWithin, type GraphContent, type GraphLook } from '../../core/sheets/graph/draw.ts';
 import { frameOf, type Point } from '../../core/sheets/graph/frame.ts';
 import { tracesOf, trainLines } from '../../core/sheets/graph/train-lines.ts';
+import { useRivalLines } from '../differences/rival-lines.ts';
 import { useAppearance } from '../shell/appearance.ts';
 import { useLayout } from '../shell/layout.ts';
 import { count, formatMinute } from '../ui/words.ts';
@@ -36,10 +37,12 @@ const measure = canvasMeasure(appearance.fontFamily);
 const lines = computed(() => trainLines(shown.day, shown.timetable, corridor));
 const twins = computed(() => trainLines(shown.day, shown.official, corridor));
 const marks = computed(() => conflictMarks(shown.day, shown.timetable, shown.conflicts, corridor));
+const rivals = useRivalLines(() => corridor);
 const content = computed((): GraphContent => ({
   corridor,
   lines: lines.value,
   twins: shown.isPlan && view.showsTwins ? twins.value : [],
+  rivals: rivals.value,
   marks: marks.value,
   now: shown.day.now,
   emphasised: selection.trains,

@@ -15,6 +15,7 @@ import {
   type Viewport,
 } from '../../core/sheets/graph/frame.ts';
 import { timeExtent } from '../../core/sheets/graph/train-lines.ts';
+import { useRival } from '../differences/rival.ts';
 import { useSelection } from '../workspace/selection.ts';
 import { useShown } from '../workspace/shown.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
@@ -32,6 +33,7 @@ const middleOf = ([from, to]: Range): number => (from + to) / 2;
 /** Which corridor, and which part of it, the graph shows. */
 export const useGraphView = defineStore('graph-view', () => {
   const [workspace, shown, selection] = [useWorkspace(), useShown(), useSelection()];
+  const rival = useRival();
   const showsTwins = ref(true);
   const plotHeight = ref(400);
   const corridorId = ref<string>();
@@ -42,7 +44,9 @@ export const useGraphView = defineStore('graph-view', () => {
   const corridor = computed(
     () => corridors.value.find(({ id }) => id === corridorId.value) ?? corridors.value.at(0),
   );
-  const extent = computed(() => timeExtent([shown.official, shown.planned ?? []]));
+  const extent = computed(() =>
+    timeExtent([shown.official, shown.planned ?? [], rival.chosen?.timetable ?? []]),
+  );
   const viewport = computed((): Viewport => {
     const [start] = extent.value;
     // A week at once is a grey blur, so a long timetable opens on its first day.

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen } from 'lucide-vue-next';
+import { FilePlus, FolderOpen } from 'lucide-vue-next';
 import CommandButton from '../shell/CommandButton.vue';
 import { useLibrary } from './library.ts';
 import ScenarioItem from './ScenarioItem.vue';
@@ -12,6 +12,7 @@ const library = useLibrary();
     <div class="pane-bar">
       <h2>Scenarios</h2>
       <span class="spacer" />
+      <CommandButton command="new" :icon="FilePlus" />
       <CommandButton command="open" :icon="FolderOpen" />
     </div>
     <ul v-if="library.scenarios.length > 0">

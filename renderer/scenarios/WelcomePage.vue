@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen } from 'lucide-vue-next';
+import { FilePlus, FolderOpen } from 'lucide-vue-next';
 import CommandButton from '../shell/CommandButton.vue';
 </script>
 
@@ -21,6 +21,7 @@ import CommandButton from '../shell/CommandButton.vue';
     <div class="choices">
       <CommandButton command="open-example" class="primary">Open the example</CommandButton>
       <CommandButton command="open" :icon="FolderOpen">Open a timetable…</CommandButton>
+      <CommandButton command="new" :icon="FilePlus">New scenario…</CommandButton>
       <CommandButton command="templates">Templates…</CommandButton>
     </div>
     <p class="muted small">
@@ -35,7 +36,7 @@ main {
   --control: 2.6rem;
   display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 34rem);
+  grid-template-columns: minmax(0, 42rem);
   place-content: center;
   gap: 1rem;
   padding: 1rem 1rem 4rem;
@@ -50,6 +51,7 @@ h1 + p {
 }
 .choices {
   display: flex;
+  flex-wrap: wrap;
   gap: 0.6rem;
   margin-top: 0.5rem;
 }

@@ -127,5 +127,5 @@ export const useLibrary = defineStore('library', () => {
     await refresh();
   }
 
-  return { scenarios, refresh, save, saveAs, duplicate, rename, renameOpen, remove };
+  return { scenarios, refresh, freeName, save, saveAs, duplicate, rename, renameOpen, remove };
 });

@@ -5,6 +5,7 @@ import ComparePanel from '../compare/ComparePanel.vue';
 import { useComparison } from '../compare/comparison.ts';
 import PreviewBar from '../compare/PreviewBar.vue';
 import ConflictList from '../conflicts/ConflictList.vue';
+import DifferencesPanel from '../differences/DifferencesPanel.vue';
 import TimetableTable from '../timetable/TimetableTable.vue';
 import { useShown } from '../workspace/shown.ts';
 import CommandButton from './CommandButton.vue';
@@ -16,7 +17,7 @@ const search = ref('');
 
 <template>
   <TabsRoot v-model="layout.tab" class="tables">
-    <div class="pane-bar">
+    <div class="pane-bar tab-bar">
       <TabsList class="tabs" aria-label="Tables">
         <TabsTrigger value="timetable">Timetable</TabsTrigger>
         <TabsTrigger value="conflicts">
@@ -26,6 +27,7 @@ const search = ref('');
           </span>
         </TabsTrigger>
         <TabsTrigger value="methods">Methods</TabsTrigger>
+        <TabsTrigger value="differences">Compare</TabsTrigger>
       </TabsList>
       <span class="spacer" />
       <PreviewBar />
@@ -42,6 +44,7 @@ const search = ref('');
     <TabsContent class="content" value="timetable" tabindex="-1"><TimetableTable :search /></TabsContent>
     <TabsContent class="content" value="conflicts" tabindex="-1"><ConflictList :search /></TabsContent>
     <TabsContent class="content" value="methods" tabindex="-1"><ComparePanel /></TabsContent>
+    <TabsContent class="content" value="differences" tabindex="-1"><DifferencesPanel :search /></TabsContent>
   </TabsRoot>
 </template>
 
@@ -50,13 +53,6 @@ const search = ref('');
   display: flex;
   flex-direction: column;
   height: 100%;
-}
-.pane-bar {
-  --control: 1.9rem;
-  height: 2.5rem;
-  padding-left: 0;
-  border-bottom: 1px solid var(--border);
-  background: var(--chrome);
 }
 .field {
   flex-shrink: 100;

@@ -2,12 +2,20 @@
 import { PanelLeft, Printer, Redo2, Save, Undo2 } from 'lucide-vue-next';
 import GenerateBar from '../generate/GenerateBar.vue';
 import { desktop } from '../service/client.ts';
+import SegmentedChoice from '../ui/SegmentedChoice.vue';
 import { count } from '../ui/words.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import CommandButton from './CommandButton.vue';
+import { useLayout } from './layout.ts';
 import MenuBar from './MenuBar.vue';
 
-const workspace = useWorkspace();
+const PAGES = [
+  { value: 'graph', label: 'Graph', hint: 'The train graph and the plan' },
+  { value: 'line', label: 'Line', hint: 'Stations, sections, intervals and classes' },
+  { value: 'trains', label: 'Trains', hint: 'The trains and their calls' },
+] as const;
+
+const [workspace, layout] = [useWorkspace(), useLayout()];
 </script>
 
 <template>
@@ -32,6 +40,8 @@ const workspace = useWorkspace();
         <CommandButton command="redo" :icon="Redo2" />
       </div>
       <span class="spacer" />
+      <SegmentedChoice v-model="layout.page" label="Page" :choices="PAGES" />
+      <span class="divider" />
       <GenerateBar />
     </template>
   </header>

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import type { Command } from '../../electron/service/api.ts';
 import { useComparison } from '../compare/comparison.ts';
+import { editorCommands } from '../editor/editor-commands.ts';
 import { useGenerating } from '../generate/generating.ts';
 import { useJobs } from '../generate/jobs.ts';
 import { useGraphView } from '../graph/view.ts';
@@ -81,6 +82,7 @@ export const useCommands = defineStore('commands', () => {
       run: () => (dialogs.showsPrint = true),
     },
     ...undoCommands(),
+    ...editorCommands(),
     generate: { label: 'Generate', shortcut: 'Ctrl+G', when: canSolve, run: generating.generate },
     stop: { label: 'Stop, keeping the best so far', shortcut: 'Ctrl+.', when: isSolving, run: jobs.stop },
     cancel: {
@@ -132,18 +134,19 @@ export const useCommands = defineStore('commands', () => {
 
 export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'View', CommandId[][]> = {
   File: [
-    ['open', 'open-folder', 'open-example'],
+    ['new', 'open', 'open-folder', 'open-example'],
     ['save', 'save-as'],
     ['duplicate', 'rename', 'delete'],
     ['export-as', 'export-scenario', 'export-plan', 'templates'],
     ['print'],
   ],
-  Edit: [['undo', 'redo']],
+  Edit: [['undo', 'redo'], ['add-train']],
   Plan: [
     ['generate', 'stop', 'cancel'],
     ['compare', 'day-report'],
   ],
   View: [
+    ['show-graph', 'show-line', 'show-trains'],
     ['zoom-in', 'zoom-out', 'zoom-fit'],
     ['toggle-official', 'toggle-scenarios'],
     ['theme-system', 'theme-light', 'theme-dark'],

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { formatDuration } from '../../core/railway/clock.ts';
 import { delayOf } from '../../core/railway/objectives.ts';
 import { className } from '../../core/sheets/graph/class-styles.ts';
+import TrainMenu from '../editor/TrainMenu.vue';
 import LineSample from '../ui/LineSample.vue';
 import { count, describeLateness, isolate } from '../ui/words.ts';
 import { useSelection } from '../workspace/selection.ts';
@@ -44,6 +45,7 @@ const summary = computed(() => {
           {{ describeLateness(summary.delay) }}
         </span>
         <span class="spacer" />
+        <TrainMenu :id="summary.train.id" />
         <button class="button icon quiet" aria-label="Clear the selection" @click="selection.selectTrain()">
           <X />
         </button>

@@ -3,6 +3,7 @@ import type { ClassStyles } from './class-styles.ts';
 import { closureBoxes, closureShapes } from './closures.ts';
 import type { ConflictMark } from './conflict-marks.ts';
 import type { Corridor } from './corridors.ts';
+import { foreignShapes, type ForeignLines } from './foreign-lines.ts';
 import { contains, type Box, type Frame, type Point } from './frame.ts';
 import { DIGIT_FONT, hasRoomForDigits, placeMinuteDigits } from './minute-digits.ts';
 import { Occupancy } from './occupancy.ts';
@@ -18,6 +19,8 @@ export interface GraphContent {
   lines: TrainLine[];
   /** The official paths, drawn faintly behind. */
   twins: TrainLine[];
+  /** The trains of a timetable that this one is compared with. */
+  rivals?: ForeignLines;
   marks: ConflictMark[];
   now?: number;
   /** Drawn on top and lettered first, while the others recede. */
@@ -169,6 +172,7 @@ export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook):
         dash: TWIN_DASH,
         opacity: (onPaper ? 0.8 : 0.45) * opacity * thinning,
       })),
+      ...(content.rivals ? foreignShapes(content.rivals, frame) : []),
       ...strokesByClass(others, styles, ({ width }) => ({ width: width * thinning, opacity })),
       ...strokesByClass(twins.filter(isChosen), styles, () => ({ width: 1.3, dash: TWIN_DASH })),
       ...strokesByClass(chosen, styles, ({ width }) => ({

@@ -39,7 +39,7 @@ export function trainLines({ trains }: Day, timetable: Timetable, corridor: Corr
     for (const [call, { station, section }] of train.calls.entries()) {
       const position = positions.get(station.index);
       if (position === undefined) continue;
-      if (!section || !sections.has(section.index)) stretches.push([]);
+      if (!section || stretches.length === 0 || !sections.has(section.index)) stretches.push([]);
       stretches[stretches.length - 1].push(...verticesAt(timetable[train.index], call, position));
     }
     return stretches.filter(({ length }) => length > 1).map((vertices) => ({ train, vertices }));

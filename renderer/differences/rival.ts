@@ -1,0 +1,46 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { checkOfficialTimetable, checkTimetable } from '../../core/railway/check/check.ts';
+import { resolveDay } from '../../core/railway/day.ts';
+import { trainDifferences, type Side } from '../../core/railway/differences.ts';
+import type { Plan } from '../../core/railway/plan.ts';
+import type { Scenario } from '../../core/railway/scenario.ts';
+import { officialTimetable } from '../../core/railway/timetable.ts';
+import { useSelection } from '../workspace/selection.ts';
+import { useShown } from '../workspace/shown.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+
+export interface Rival extends Side {
+  name: string;
+  conflictCount: number;
+}
+
+/** Without a plan, the scenario's official timetable. */
+export function rivalOf(name: string, scenario: Scenario, plan: Plan | null): Rival {
+  const day = resolveDay(scenario);
+  const conflicts = plan ? checkTimetable(day, plan.timetable) : checkOfficialTimetable(day);
+  return { name, day, timetable: plan?.timetable ?? officialTimetable(day), conflictCount: conflicts.length };
+}
+
+/** The timetable that the one on show is compared with. It stays as it was chosen while the work goes on. */
+export const useRival = defineStore('rival', () => {
+  const [workspace, shown, selection] = [useWorkspace(), useShown(), useSelection()];
+  const chosen = shallowRef<Rival>();
+  /** The selected train's number, or that of a train that only the rival has. */
+  const trainId = ref<string>();
+  const differences = computed(() =>
+    chosen.value ? trainDifferences({ day: shown.day, timetable: shown.timetable }, chosen.value) : [],
+  );
+
+  watch(
+    () => selection.train?.id,
+    (id) => (trainId.value = id),
+    { flush: 'sync', immediate: true },
+  );
+  watch(
+    () => workspace.opening,
+    () => (chosen.value = undefined),
+  );
+
+  return { chosen, trainId, differences };
+});

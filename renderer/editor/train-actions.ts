@@ -1,0 +1,56 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import * as forms from '../../core/railway/building/grids/train-forms.ts';
+import { retime } from '../../core/railway/building/timing.ts';
+import { cancelTrain, deleteTrain, restoreTrain, trainOf } from '../../core/railway/building/trains.ts';
+import type { Scenario } from '../../core/railway/scenario.ts';
+import { useDialogs } from '../shell/dialogs.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+import { useChanges } from './changes.ts';
+
+export interface TrainAction {
+  label: string;
+  hint: string;
+  run(id: string): unknown;
+}
+
+export const useTrainActions = defineStore('train-actions', () => {
+  const [workspace, dialogs, changes] = [useWorkspace(), useDialogs(), useChanges()];
+  const form = shallowRef<forms.TrainForm>();
+
+  const asking =
+    (formOf: (scenario: Scenario, id: string) => forms.TrainForm) =>
+    (id = ''): void => {
+      if (!workspace.scenario) return;
+      form.value = formOf(workspace.scenario, id);
+      dialogs.form = 'train';
+    };
+  const doing =
+    (verb: string, change: (scenario: Scenario, id: string) => void) =>
+    (id: string): Promise<void> =>
+      changes.attempt(`${verb} train ${id}`, (scenario) => change(scenario, id));
+
+  const onSelected: TrainAction[] = [
+    { label: 'Copy…', hint: 'The same train at another time', run: asking(forms.copyForm) },
+    { label: 'Repeat…', hint: 'The same train every so many minutes', run: asking(forms.repeatForm) },
+    { label: 'Reverse…', hint: 'Its return working', run: asking(forms.reverseForm) },
+    {
+      label: 'Retime',
+      hint: 'Work its running times out afresh from km and speed',
+      run: doing('retime', (scenario, id) => retime(scenario, trainOf(scenario, id))),
+    },
+    {
+      label: 'Cancel train',
+      hint: 'Take it out of the day; it can be restored',
+      run: doing('cancel', cancelTrain),
+    },
+  ];
+
+  return {
+    form,
+    onSelected,
+    add: asking(forms.addForm),
+    restore: doing('restore', restoreTrain),
+    remove: doing('delete', deleteTrain),
+  };
+});
