@@ -1,6 +1,7 @@
 import { formatShortClock, parseClock } from './clock.ts';
 import type { Day } from './day.ts';
 import type { Directive, TrainEntry } from './scenario.ts';
+import type { Timetable } from './timetable.ts';
 
 /** What a dispatcher's decisions mean, as demands on the times of a timetable. */
 
@@ -109,6 +110,13 @@ export function demandsOf(day: Day, directive: Directive): Demand[] {
     const { actualArr, actualDep } = day.trains[train].calls[call];
     return (kind === 'arr' ? actualArr : actualDep) === undefined;
   });
+}
+
+/** The earliest that the demand lets its event be, as the timetable stands. */
+export function leastTimeOf(demand: Demand, timetable: Timetable): number {
+  if (!('after' in demand)) return demand.earliest;
+  const { train, kind, call } = demand.after;
+  return timetable[train][kind][call] + demand.gap;
 }
 
 /** In plain words, with station names: `201 and 4002 cross at Birch`. */

@@ -2,7 +2,7 @@ import { ignoredDirectives } from './check/directive-rules.ts';
 import { resolveDay, type Day } from './day.ts';
 import { objectiveValue } from './objectives.ts';
 import type { Plan } from './plan.ts';
-import type { Scenario, TrainEntry } from './scenario.ts';
+import type { Directive, Scenario, TrainEntry } from './scenario.ts';
 import { unhinderedTimetable, type Timetable } from './timetable.ts';
 
 /** What becomes of a plan when it, or its scenario, is changed after it was generated. */
@@ -30,16 +30,21 @@ const COSMETIC = new Set(['name', 'colour', 'km', 'speed', 'cancelledTrains', 'd
 const substanceOf = (scenario: Scenario): string =>
   JSON.stringify(scenario, (key, value: unknown) => (COSMETIC.has(key) ? undefined : value));
 
-/** A new decision that the plan already keeps takes nothing from it, not even its proof. */
-function keepsDirectives(before: Scenario, day: Day, timetable: Timetable): boolean {
-  const [old, present] = [before.directives ?? [], day.directives].map((list) =>
-    list.map((each) => JSON.stringify(each)),
-  );
-  const added = day.directives.filter((_, i) => !old.includes(present[i]));
-  return (
-    old.every((each) => present.includes(each)) &&
-    [...ignoredDirectives({ ...day, directives: added }, timetable)].length === 0
-  );
+function missingFrom(others: Directive[] = [], directives: Directive[] = []): Directive[] {
+  const known = new Set(others.map((each) => JSON.stringify(each)));
+  return directives.filter((each) => !known.has(JSON.stringify(each)));
+}
+
+/**
+ * A new decision that the plan already keeps takes nothing from it, and unlocking a train only its proof.
+ * Undefined if the plan breaks a new one, or may still be making a train wait for one that is withdrawn.
+ */
+function underDirectives(before: Scenario, day: Day, plan: Plan): Plan | undefined {
+  const added = missingFrom(before.directives, day.directives);
+  const withdrawn = missingFrom(day.directives, before.directives);
+  const keepsAdded = ignoredDirectives({ ...day, directives: added }, plan.timetable).next().done;
+  if (!keepsAdded || withdrawn.some(({ kind }) => kind !== 'lock')) return undefined;
+  return withdrawn.length > 0 ? retimed(day, plan, plan.timetable) : plan;
 }
 
 /** Equal running times under other station ids are the same route, renamed. */
@@ -55,7 +60,8 @@ function isSameRoute({ calls }: TrainEntry, other: TrainEntry): boolean {
  */
 export function carryPlan(before: Scenario, after: Scenario, plan: Plan): Plan {
   const day = resolveDay(after);
-  if (substanceOf(before) === substanceOf(after) && keepsDirectives(before, day, plan.timetable)) return plan;
+  const standing = substanceOf(before) === substanceOf(after) && underDirectives(before, day, plan);
+  if (standing) return standing;
   const indexes = new Map(before.trains.map(({ id }, i) => [id, i]));
   const ids = new Set(after.trains.map(({ id }) => id));
   const renumbered = (i: number): number | undefined =>

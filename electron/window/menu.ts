@@ -22,6 +22,9 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   'show-graph': ['Train &Graph', 'CmdOrCtrl+1'],
   'show-line': ['&Line Editor', 'CmdOrCtrl+2'],
   'show-trains': ['Train &Editor', 'CmdOrCtrl+3'],
+  lock: ['&Lock or Unlock the Train', 'Alt+L'],
+  overrule: ['&Overrule…', 'Alt+U'],
+  'draw-closure': ['&Draw a Closure', 'Alt+C'],
   generate: ['&Generate', 'CmdOrCtrl+G'],
   stop: ['&Stop', 'CmdOrCtrl+.'],
   compare: ['&Compare Methods…', 'CmdOrCtrl+Shift+G'],
@@ -37,7 +40,7 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
 };
 
 /** The page takes these keys itself, so the menu only shows them. */
-const PAGE_KEYS: Command[] = ['toggle-official', 'undo', 'redo'];
+const PAGE_KEYS: Command[] = ['toggle-official', 'undo', 'redo', 'lock', 'overrule', 'draw-closure'];
 
 const RULE: Item = { type: 'separator' };
 
@@ -69,6 +72,7 @@ export function buildMenu(send: (command: Command) => void): Menu {
     ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
     RULE,
     ...items('add-train'),
+    ...items('lock', 'overrule', 'draw-closure'),
   ];
   const view: Item[] = [
     ...items('show-graph', 'show-line', 'show-trains'),

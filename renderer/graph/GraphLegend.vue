@@ -30,6 +30,10 @@ const rival = useRival();
       <svg viewBox="0 0 12 12" aria-hidden="true"><circle class="conflict" cx="6" cy="6" r="4.5" /></svg
       >Conflict
     </li>
+    <li v-if="shown.day.directives.length > 0">
+      <svg viewBox="0 0 12 12" aria-hidden="true"><circle class="decision" cx="6" cy="6" r="5" /></svg
+      >Decision
+    </li>
     <li v-if="corridor.sections.some(({ closures }) => closures.length > 0)">
       <svg viewBox="0 0 12 12" aria-hidden="true">
         <path class="closure" d="M.5.5h11v11H.5zM0 6l6-6M0 12L12 0M6 12l6-6" /></svg
@@ -75,6 +79,9 @@ svg:not(.sample) {
 .conflict {
   stroke: var(--graph-conflict);
   stroke-width: 2;
+}
+.decision {
+  fill: var(--text);
 }
 .closure {
   stroke: var(--graph-closure);

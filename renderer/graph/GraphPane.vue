@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Maximize, ZoomIn, ZoomOut } from 'lucide-vue-next';
+import { Construction, Maximize, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed } from 'vue';
 
 import CommandButton from '../shell/CommandButton.vue';
@@ -35,6 +35,7 @@ const corridorId = computed({ get: () => view.corridor?.id ?? '', set: view.choo
       <span v-else class="muted clipped">Official timetable</span>
       <span class="spacer" />
       <label v-if="shown.isPlan"><input v-model="view.showsTwins" type="checkbox" />Official paths</label>
+      <CommandButton command="draw-closure" class="tool" :icon="Construction" />
       <div class="zoom">
         <CommandButton command="zoom-out" :icon="ZoomOut" />
         <CommandButton command="zoom-in" :icon="ZoomIn" />
@@ -70,6 +71,10 @@ label {
   gap: 0.4rem;
   color: var(--muted);
   white-space: nowrap;
+}
+.tool[aria-pressed='true'] {
+  background: var(--accent-fill);
+  color: var(--on-fill);
 }
 .zoom {
   display: flex;

@@ -8,42 +8,43 @@ import { frameOf, type Point } from '../../core/sheets/graph/frame.ts';
 import { tracesOf, trainLines } from '../../core/sheets/graph/train-lines.ts';
 import { useRivalLines } from '../differences/rival-lines.ts';
 import { useAppearance } from '../shell/appearance.ts';
-import { useLayout } from '../shell/layout.ts';
 import { count, formatMinute } from '../ui/words.ts';
 import { useSelection } from '../workspace/selection.ts';
 import { useShown } from '../workspace/shown.ts';
 import DrawingLayer from './DrawingLayer.vue';
+import { useEditingMarks } from './editing-marks.ts';
 import { useGestures } from './gestures.ts';
 import GraphTooltip from './GraphTooltip.vue';
+import { useIntents } from './intents.ts';
 import { useGraphKeys } from './keyboard.ts';
 import { canvasMeasure } from './measure.ts';
+import MoveReadout from './MoveReadout.vue';
 import { drawOverlay } from './overlay.ts';
-import { targetAt } from './pointing.ts';
+import { editingTargetAt, targetAt, type Target } from './pointing.ts';
 import { useGraphView } from './view.ts';
 
 const { corridor } = defineProps<{ corridor: Corridor }>();
-const [shown, selection, view, appearance, layout] = [
-  useShown(),
-  useSelection(),
-  useGraphView(),
-  useAppearance(),
-  useLayout(),
-];
+const [shown, selection, view, appearance] = [useShown(), useSelection(), useGraphView(), useAppearance()];
 const element = useTemplateRef('element');
 const { width, height } = useElementSize(element);
 const measure = canvasMeasure(appearance.fontFamily);
 
-// Each of these is worked out again only when what it reads has changed; panning touches none above `frame`.
+// Each of these is worked out again only when what it reads has changed. Panning touches none above `frame`,
+// and a train on the move is drawn, with the conflicts, on the overlay alone.
+const moving = computed(() => shown.move?.train);
 const lines = computed(() => trainLines(shown.day, shown.timetable, corridor));
 const twins = computed(() => trainLines(shown.day, shown.official, corridor));
-const marks = computed(() => conflictMarks(shown.day, shown.timetable, shown.conflicts, corridor));
+const marks = computed(() => conflictMarks(shown.day, shown.live, shown.conflicts, corridor));
 const rivals = useRivalLines(() => corridor);
 const content = computed((): GraphContent => ({
   corridor,
-  lines: lines.value,
-  twins: shown.isPlan && view.showsTwins ? twins.value : [],
+  lines: lines.value.filter(({ train }) => train !== moving.value),
+  twins: [
+    ...(shown.isPlan && view.showsTwins ? twins.value : []),
+    ...lines.value.filter(({ train }) => train === moving.value),
+  ],
   rivals: rivals.value,
-  marks: marks.value,
+  marks: moving.value ? [] : marks.value,
   now: shown.day.now,
   emphasised: selection.trains,
 }));
@@ -54,29 +55,48 @@ const plot = computed(() =>
 const frame = computed(() => frameOf(view.viewport, plot.value));
 const drawing = computed(() => drawGraph(content.value, frame.value, look.value));
 const traces = computed(() => tracesOf(lines.value, frame.value));
-watchEffect(() => (view.plotHeight = plot.value.height));
+const editing = useEditingMarks(() => corridor, frame);
+watchEffect(() => (view.plot = plot.value));
 
-function select(point: Point): void {
-  const chosen = targetAt(point, content.value, traces.value, frame.value);
-  if (chosen?.kind === 'conflict') {
-    selection.selectConflict(chosen.marks[0].conflict);
-    layout.tab = 'conflicts';
-  } else selection.selectTrain(chosen?.kind === 'train' ? chosen.hit.train : undefined);
+function pointedAt(point: Point): Target | undefined {
+  const own = traces.value.filter(({ train }) => train === selection.train);
+  const plain = targetAt(point, content.value, traces.value, frame.value);
+  return plain?.kind === 'conflict'
+    ? plain
+    : (editingTargetAt(point, editing.value, own, frame.value) ?? plain);
 }
 
-const onKey = useGraphKeys();
-const { pointer, isDragging } = useGestures(element, frame, select);
-const target = computed(
-  () => pointer.value && targetAt(pointer.value, content.value, traces.value, frame.value),
-);
+const intents = useIntents({ corridor: () => corridor, frame, traces, pointedAt });
+const keys = useGraphKeys();
+const { pointer, isDragging } = useGestures(element, frame, intents);
+const target = computed(() => pointer.value && pointedAt(pointer.value));
 const hoveredTrain = computed(() => (target.value?.kind === 'train' ? target.value.hit.train : undefined));
 const hoveredMark = computed(() => (target.value?.kind === 'conflict' ? target.value.marks[0] : undefined));
 const overlay = computed(() => {
   const hovered = hoveredTrain.value ? traces.value.filter(({ train }) => train === hoveredTrain.value) : [];
-  const ringed = marks.value.filter(
-    (mark) => mark === hoveredMark.value || mark.conflict === selection.conflict,
-  );
-  return drawOverlay({ traces: hovered, marks: ringed, extent: view.extent }, frame.value, look.value);
+  const parts = {
+    ...editing.value,
+    ...(!moving.value && { traces: hovered }),
+    marks: moving.value ? marks.value : [],
+    ringed: marks.value.filter((mark) => mark === hoveredMark.value || mark.conflict === selection.conflict),
+    newClosure: intents.outline.value,
+    extent: view.extent,
+  };
+  return drawOverlay(parts, frame.value, look.value);
+});
+
+/** In the corner that is further from the train. */
+const readoutPlace = computed(() => {
+  const [x] = traces.value.find(({ train }) => train === moving.value)?.points ?? [0];
+  const isLeft = x < plot.value.x + plot.value.width / 2;
+  return isLeft ? { right: '2rem' } : { left: `${(plot.value.x + 8) * appearance.scale}px` };
+});
+
+/** The hours in view and the whole line, in pixels: the canvas itself tells a script nothing. */
+const placing = computed(() => {
+  const { x, width } = plot.value;
+  const [top, bottom] = [0, 1].map(frame.value.y);
+  return [x, top, width, bottom - top].map((units) => units * appearance.scale).join(' ');
 });
 
 const description = computed(() => {
@@ -90,18 +110,20 @@ const description = computed(() => {
   <div
     ref="element"
     class="graph"
-    :class="{ dragging: isDragging, pointing: hoveredTrain || hoveredMark }"
+    :style="{ cursor: moving ? 'ew-resize' : intents.cursorOver(target, isDragging) }"
     role="application"
     tabindex="0"
     :aria-label="description"
-    aria-description="Arrows pan, plus and minus zoom, N and P select the next and previous train"
-    @keydown="onKey"
+    aria-description="N and P select the next and previous train. Arrows move it, or with none selected pan. Plus and minus zoom"
+    :data-plot="placing"
+    v-on="keys"
   >
     <template v-if="width > 0">
       <DrawingLayer :drawing />
       <DrawingLayer :drawing="overlay" />
     </template>
-    <GraphTooltip v-if="target && pointer" :target :pointer :room="{ x: width, y: height }" />
+    <MoveReadout v-if="shown.move" :move="shown.move" :style="readoutPlace" />
+    <GraphTooltip v-else-if="target && pointer" :target :pointer :room="{ x: width, y: height }" />
   </div>
 </template>
 
@@ -112,14 +134,7 @@ const description = computed(() => {
   min-height: 0;
   overflow: hidden;
   outline-offset: -2px;
-  cursor: grab;
   touch-action: none;
   user-select: none;
-}
-.pointing {
-  cursor: pointer;
-}
-.dragging {
-  cursor: grabbing;
 }
 </style>

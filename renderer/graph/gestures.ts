@@ -13,18 +13,33 @@ export interface Gestures {
   isDragging: Ref<boolean>;
 }
 
-/** Dragging pans and the wheel zooms. */
+/** Something that has been taken hold of. `isFree` turns snapping off. */
+export interface Grip {
+  move(point: Point, isFree: boolean): void;
+  drop(): void;
+  cancel(): void;
+}
+
+export interface Hands {
+  click(point: Point): void;
+  /** Undefined where there is nothing to take hold of. */
+  grab(point: Point, withShift: boolean): Grip | undefined;
+}
+
+/** Dragging moves what it begins on, or else pans; the middle button always pans. The wheel zooms. */
 export function useGestures(
   element: Readonly<Ref<HTMLElement | null>>,
   frame: Readonly<Ref<Frame>>,
-  onClick: (point: Point) => void,
+  hands: Hands,
 ): Gestures {
   const [view, appearance] = [useGraphView(), useAppearance()];
   const pointer = shallowRef<Point>();
   const isDragging = ref(false);
   let held: Point | undefined;
-  /** What was taken hold of: the graph itself, or the scroll bar of one axis. */
-  let grip: Axes = 'both';
+  /** What is panned by: the graph itself, or the scroll bar of one axis. */
+  let panned: Axes = 'both';
+  let grip: Grip | undefined;
+  let isMiddleButton = false;
 
   function pointOf({ clientX, clientY }: MouseEvent): Point {
     const { left = 0, top = 0 } = element.value?.getBoundingClientRect() ?? {};
@@ -37,40 +52,56 @@ export function useGestures(
       y,
       view: { time, place },
     } = frame.value;
-    if (grip === 'time') view.pan((dx / plot.width) * (spanOf(view.extent) / spanOf(time)), 0);
-    else if (grip === 'place') view.pan(0, dy / plot.height / spanOf(place));
+    if (panned === 'time') view.pan((dx / plot.width) * (spanOf(view.extent) / spanOf(time)), 0);
+    else if (panned === 'place') view.pan(0, dy / plot.height / spanOf(place));
     else view.pan(-dx / plot.width, -dy / (y(place[1]) - y(place[0])));
   }
 
   function release(): void {
-    held = undefined;
+    grip?.cancel();
+    held = grip = undefined;
     isDragging.value = false;
   }
 
   useEventListener(element, 'pointerdown', (event) => {
-    if (event.button !== 0 || !event.isPrimary) return;
+    if (event.button > 1 || !event.isPrimary) return;
     held = pointOf(event);
     const { plot } = frame.value;
-    grip = held.y > plot.y + plot.height ? 'time' : held.x > plot.x + plot.width ? 'place' : 'both';
+    isMiddleButton = event.button === 1;
+    panned = held.y > plot.y + plot.height ? 'time' : held.x > plot.x + plot.width ? 'place' : 'both';
     element.value?.setPointerCapture(event.pointerId);
   });
 
   useEventListener(element, 'pointermove', (event) => {
     if (!event.isPrimary) return;
     const point = pointOf(event);
-    isDragging.value ||=
-      held !== undefined && Math.hypot(point.x - held.x, point.y - held.y) > DRAG_THRESHOLD;
+    if (held && !isDragging.value && Math.hypot(point.x - held.x, point.y - held.y) > DRAG_THRESHOLD) {
+      isDragging.value = true;
+      if (!isMiddleButton) grip = hands.grab(held, event.shiftKey);
+    }
     pointer.value = isDragging.value ? undefined : point;
     if (!held || !isDragging.value) return;
-    drag(point.x - held.x, point.y - held.y);
+    if (grip) grip.move(point, event.altKey);
+    else drag(point.x - held.x, point.y - held.y);
     held = point;
   });
 
   useEventListener(element, 'pointerup', (event) => {
-    if (held && !isDragging.value) onClick(pointOf(event));
+    if (held && !isDragging.value && !isMiddleButton) hands.click(pointOf(event));
+    grip?.drop();
+    grip = undefined;
     release();
   });
   useEventListener(element, 'pointercancel', release);
+  useEventListener(
+    'keydown',
+    (event) => {
+      if (!grip || event.key !== 'Escape') return;
+      event.stopPropagation();
+      release();
+    },
+    { capture: true },
+  );
   useEventListener(element, 'pointerleave', () => (pointer.value = undefined));
 
   useEventListener(

@@ -1,14 +1,17 @@
+import { useClosures } from '../overruling/closures.ts';
 import { shortcutOf } from '../shell/keys.ts';
 import { useSelection } from '../workspace/selection.ts';
 import { useShown } from '../workspace/shown.ts';
+import { useNudging } from './nudging.ts';
 import { useGraphView } from './view.ts';
 
 const PAN_STEP = 0.12;
 const ZOOM_STEP = 1.3;
 
 /** The keys of the graph while it has the focus. */
-export function useGraphKeys(): (event: KeyboardEvent) => void {
+export function useGraphKeys(): Record<'keydown' | 'keyup' | 'blur', (event: KeyboardEvent) => void> {
   const [view, shown, selection] = [useGraphView(), useShown(), useSelection()];
+  const [nudging, closures] = [useNudging(), useClosures()];
 
   function stepTrain(step: 1 | -1): void {
     const trains = shown.day.trains.toSorted(
@@ -29,13 +32,18 @@ export function useGraphKeys(): (event: KeyboardEvent) => void {
     ['0', view.fit],
     ['N', () => stepTrain(1)],
     ['P', () => stepTrain(-1)],
-    ['Escape', () => selection.selectTrain()],
+    ['Escape', () => (closures.isDrawing ? (closures.isDrawing = false) : selection.selectTrain())],
   ]);
 
-  return (event) => {
-    const action = actions.get(shortcutOf(event));
+  function keydown(event: KeyboardEvent): void {
+    if (nudging.onKeyDown(event)) return event.preventDefault();
+    // With Ctrl the arrows pan, even while a train is selected.
+    const action = actions.get(event.key.startsWith('Arrow') ? event.key : shortcutOf(event));
     if (!action) return;
     event.preventDefault();
+    nudging.finish();
     action();
-  };
+  }
+
+  return { keydown, keyup: nudging.finish, blur: nudging.finish };
 }

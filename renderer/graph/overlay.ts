@@ -1,13 +1,26 @@
-import { pointOf, type GraphLook } from '../../core/sheets/graph/draw.ts';
+import { closureShapes } from '../../core/sheets/graph/closures.ts';
 import type { ConflictMark } from '../../core/sheets/graph/conflict-marks.ts';
-import type { Frame, Range } from '../../core/sheets/graph/frame.ts';
+import { decisionShapes, type DecisionMark } from '../../core/sheets/graph/decision-marks.ts';
+import { conflictShapes, pointOf, type GraphLook } from '../../core/sheets/graph/draw.ts';
+import type { Box, Frame, Range } from '../../core/sheets/graph/frame.ts';
 import type { Drawing, Shape } from '../../core/sheets/graph/shapes.ts';
 import type { Trace } from '../../core/sheets/graph/train-lines.ts';
+import type { Handle } from './handles.ts';
 
 /** What follows the pointer. It has a layer of its own, so that the graph beneath need not be redrawn. */
 export interface Overlay {
+  /** The train that is pointed at, or on the move. */
   traces: Trace[];
+  /** The paths that a remedy would give. */
+  proposed: Trace[];
+  locked: Trace[];
+  /** While a train is on the move, all conflicts are drawn here. */
   marks: ConflictMark[];
+  ringed: ConflictMark[];
+  decisions: DecisionMark[];
+  handles: Handle[];
+  chosenCall?: number;
+  newClosure?: Box;
   /** All the hours that there are. */
   extent: Range;
 }
@@ -25,23 +38,41 @@ function scrollBars({ plot, view }: Frame, extent: Range): number[][] {
   ];
 }
 
-export function drawOverlay(
-  { traces, marks, extent }: Overlay,
-  frame: Frame,
-  { palette, styles }: GraphLook,
-): Drawing {
-  const lines = traces.map(({ train, points }): Shape => {
-    const { pen } = styles.of(train);
-    return { kind: 'strokes', lines: [points], pen: { ...pen, width: pen.width + 1.4 } };
-  });
-  const centres = marks.map((mark) => pointOf(mark, frame));
+export function drawOverlay(overlay: Overlay, frame: Frame, { palette, styles }: GraphLook): Drawing {
+  const bold = (traces: Trace[], dash?: number[]): Shape[] =>
+    traces.map(({ train, points }) => {
+      const { pen } = styles.of(train);
+      return {
+        kind: 'strokes',
+        lines: [points],
+        pen: { ...pen, width: pen.width + 1.4, dash: dash ?? pen.dash },
+      };
+    });
+  const centres = overlay.ringed.map((mark) => pointOf(mark, frame));
+  const casing = { colour: palette.ink, width: 8, opacity: 0.16 };
+  const chosen = overlay.handles.filter(({ call }) => call === overlay.chosenCall);
   return {
     plot: frame.plot,
     inside: [
-      ...lines,
+      ...closureShapes(overlay.newClosure ? [overlay.newClosure] : [], palette),
+      { kind: 'strokes', lines: overlay.locked.map(({ points }) => points), pen: casing },
+      ...bold(overlay.traces),
+      ...bold(overlay.proposed, [6, 3]),
+      {
+        kind: 'discs',
+        centres: overlay.handles,
+        radius: 3.2,
+        fill: palette.paper,
+        pen: { colour: palette.ink, width: 1.2 },
+      },
+      { kind: 'discs', centres: chosen, radius: 5, fill: palette.ink },
+      ...decisionShapes(overlay.decisions, frame, palette),
+      ...conflictShapes(overlay.marks, frame, palette),
       { kind: 'discs', centres, radius: 10, pen: { colour: palette.conflict, width: 7, opacity: 0.25 } },
       { kind: 'discs', centres, radius: 6, pen: { colour: palette.conflict, width: 2.5 } },
     ],
-    around: [{ kind: 'strokes', lines: scrollBars(frame, extent), pen: { colour: palette.rule, width: 3 } }],
+    around: [
+      { kind: 'strokes', lines: scrollBars(frame, overlay.extent), pen: { colour: palette.rule, width: 3 } },
+    ],
   };
 }

@@ -1,18 +1,41 @@
+import type { Station, Train } from '../../core/railway/day.ts';
+import type { Directive } from '../../core/railway/scenario.ts';
 import { closureBoxes, type ClosureBox } from '../../core/sheets/graph/closures.ts';
 import type { ConflictMark } from '../../core/sheets/graph/conflict-marks.ts';
+import { badgeOf } from '../../core/sheets/graph/decision-marks.ts';
 import { pointOf, type GraphContent } from '../../core/sheets/graph/draw.ts';
 import { contains, type Frame, type Point } from '../../core/sheets/graph/frame.ts';
 import { hitTrain, type Hit, type Trace } from '../../core/sheets/graph/train-lines.ts';
-import type { Station } from '../../core/railway/day.ts';
+import type { EditingMarks } from './editing-marks.ts';
 
 /** What lies under the pointer. */
 export type Target =
   | { kind: 'conflict'; marks: ConflictMark[] }
   | { kind: 'train'; hit: Hit }
+  | { kind: 'departure'; train: Train; call: number }
+  | { kind: 'decision'; directive: Directive }
   | { kind: 'closure'; box: ClosureBox }
   | { kind: 'station'; station: Station };
 
-const REACH = 6;
+export const REACH = 6;
+
+/** These lie on top: decisions, and the handles and the line of the selected train, whose traces are `own`. */
+export function editingTargetAt(
+  point: Point,
+  { handles, decisions }: EditingMarks,
+  own: Trace[],
+  frame: Frame,
+): Target | undefined {
+  if (!contains(frame.plot, point)) return undefined;
+  const isNear = ({ x, y }: Point): boolean => Math.hypot(x - point.x, y - point.y) <= REACH;
+  const decision = decisions.find((mark) => isNear(badgeOf(mark, frame)));
+  if (decision) return { kind: 'decision', directive: decision.directive };
+  const hit = hitTrain(own, point, REACH);
+  const handle = handles.find(isNear);
+  return (
+    hit && (handle ? { kind: 'departure', train: hit.train, call: handle.call } : { kind: 'train', hit })
+  );
+}
 
 export function targetAt(
   point: Point,

@@ -1,8 +1,10 @@
 import { CONFLICT_NAMES } from '../../core/railway/check/conflict.ts';
 import { formatDuration, formatShortClock } from '../../core/railway/clock.ts';
-import { sectionName, type Station } from '../../core/railway/day.ts';
+import { sectionName, type Day, type Station, type Train } from '../../core/railway/day.ts';
+import { describeDirective } from '../../core/railway/directives.ts';
 import type { Meeting } from '../../core/railway/meetings.ts';
 import type { Timetable } from '../../core/railway/timetable.ts';
+import { describeWait, type Wait } from '../../core/railway/waits/wait.ts';
 import { className } from '../../core/sheets/graph/class-styles.ts';
 import type { Hit } from '../../core/sheets/graph/train-lines.ts';
 import { count, describeLateness, describeMeetings } from '../ui/words.ts';
@@ -14,14 +16,24 @@ export interface Tip {
 }
 
 interface Context {
+  day: Day;
   isPlan: boolean;
+  timetable: Timetable;
   official: Timetable;
   meetings: Meeting[][];
+  waitsOf: (train: Train) => Wait[];
 }
 
 const MOST_CONFLICTS = 3;
 
-function trainTip({ train, from, to }: Hit, { isPlan, official, meetings }: Context): Tip {
+function waitsAt(train: Train, calls: number[], { waitsOf }: Context): string[] {
+  return waitsOf(train)
+    .filter(({ call }) => calls.includes(call))
+    .map((wait) => describeWait(wait).replace('waits', 'Waits'));
+}
+
+function trainTip({ train, from, to }: Hit, context: Context): Tip {
+  const { isPlan, official, meetings } = context;
   const [here, there] = [from, to].map(({ call }) => train.calls[call].station.name);
   const [start, end] = [from, to].map(({ time }) => formatShortClock(time));
   const isStop = from.call === to.call;
@@ -31,6 +43,7 @@ function trainTip({ train, from, to }: Hit, { isPlan, official, meetings }: Cont
       ? `${here} ${start} to ${end}, stands ${formatDuration(to.time - from.time)}`
       : `${here} ${start} → ${there} ${end}`,
     isPlan ? `${isStop ? 'Leaves' : 'Reaches'} ${there} ${describeLateness(lateness)}` : '',
+    ...waitsAt(train, [from.call, to.call], context),
     describeMeetings(meetings[train.index].filter(({ call }) => call === from.call || call === to.call)),
   ];
   const sentences = lines
@@ -54,6 +67,14 @@ export function tipFor(target: Target, context: Context): Tip {
   switch (target.kind) {
     case 'train':
       return trainTip(target.hit, context);
+    case 'departure': {
+      const { train, call } = target;
+      const time = formatShortClock(context.timetable[train.index].dep[call]);
+      const lines = [...waitsAt(train, [call], context), 'Drag to lengthen or shorten the stop'];
+      return { title: `${train.id} · ${train.calls[call].station.name} ${time}`, lines };
+    }
+    case 'decision':
+      return { title: 'Your decision', lines: [describeDirective(context.day, target.directive)] };
     case 'station':
       return stationTip(target.station);
     case 'closure': {

@@ -11,6 +11,7 @@ import {
   magnify,
   shift,
   spanOf,
+  type Box,
   type Range,
   type Viewport,
 } from '../../core/sheets/graph/frame.ts';
@@ -35,7 +36,8 @@ export const useGraphView = defineStore('graph-view', () => {
   const [workspace, shown, selection] = [useWorkspace(), useShown(), useSelection()];
   const rival = useRival();
   const showsTwins = ref(true);
-  const plotHeight = ref(400);
+  /** Where the graph has put its plot, in the drawing's units. */
+  const plot = shallowRef<Box>({ x: 0, y: 0, width: 600, height: 400 });
   const corridorId = ref<string>();
   /** Undefined until the user moves the graph. */
   const wanted = shallowRef<Viewport>();
@@ -57,7 +59,7 @@ export const useGraphView = defineStore('graph-view', () => {
     };
   });
   const amplePlaceSpan = computed(
-    () => plotHeight.value / AMPLE_STATION_GAP / (corridor.value?.sections.length ?? 1),
+    () => plot.value.height / AMPLE_STATION_GAP / (corridor.value?.sections.length ?? 1),
   );
 
   function zoom(factor: number, axes: Axes = 'both', at?: { time: number; position: number }): void {
@@ -130,7 +132,7 @@ export const useGraphView = defineStore('graph-view', () => {
   );
 
   return {
-    ...{ showsTwins, plotHeight, corridors, corridor, extent, viewport },
+    ...{ showsTwins, plot, corridors, corridor, extent, viewport },
     ...{ zoom, pan, fit, chooseCorridor, goToTrain, goToConflict },
   };
 });

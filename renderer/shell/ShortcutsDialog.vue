@@ -16,7 +16,11 @@ const groups = {
   Edit: ofMenu('Edit'),
   Plan: ofMenu('Plan'),
   'On the graph': [
-    ['Pan', 'Arrows, or drag'],
+    ['Pan', 'Ctrl+Arrows, or drag the paper'],
+    ['Move the selected train 1 min', '← and →, or drag it'],
+    ['Move it 5 min, or 10 s', 'With Shift, or Alt'],
+    ['Choose one departure to move', '↑ and ↓'],
+    ['Drag without snapping', 'Alt'],
     ['Zoom', '+ and −, or the wheel'],
     ['Zoom time or stations alone', 'Wheel on that axis'],
     ['Next and previous train', 'N and P'],

@@ -6,6 +6,9 @@ import { useComparison } from '../compare/comparison.ts';
 import PreviewBar from '../compare/PreviewBar.vue';
 import ConflictList from '../conflicts/ConflictList.vue';
 import DifferencesPanel from '../differences/DifferencesPanel.vue';
+import DecisionList from '../overruling/DecisionList.vue';
+import StationPane from '../stations/StationPane.vue';
+import StationPicker from '../stations/StationPicker.vue';
 import TimetableTable from '../timetable/TimetableTable.vue';
 import { useShown } from '../workspace/shown.ts';
 import CommandButton from './CommandButton.vue';
@@ -26,13 +29,19 @@ const search = ref('');
             {{ shown.conflicts.length.toLocaleString('en') }}
           </span>
         </TabsTrigger>
+        <TabsTrigger value="decisions">
+          Decisions
+          <span v-if="shown.day.directives.length > 0" class="badge">{{ shown.day.directives.length }}</span>
+        </TabsTrigger>
+        <TabsTrigger value="station">Station</TabsTrigger>
         <TabsTrigger value="methods">Methods</TabsTrigger>
         <TabsTrigger value="differences">Compare</TabsTrigger>
       </TabsList>
       <span class="spacer" />
       <PreviewBar />
+      <StationPicker v-if="layout.tab === 'station'" />
       <input
-        v-if="layout.tab !== 'methods'"
+        v-else-if="layout.tab !== 'methods'"
         v-model="search"
         class="field"
         type="search"
@@ -43,6 +52,8 @@ const search = ref('');
     </div>
     <TabsContent class="content" value="timetable" tabindex="-1"><TimetableTable :search /></TabsContent>
     <TabsContent class="content" value="conflicts" tabindex="-1"><ConflictList :search /></TabsContent>
+    <TabsContent class="content" value="decisions" tabindex="-1"><DecisionList :search /></TabsContent>
+    <TabsContent class="content" value="station" tabindex="-1"><StationPane /></TabsContent>
     <TabsContent class="content" value="methods" tabindex="-1"><ComparePanel /></TabsContent>
     <TabsContent class="content" value="differences" tabindex="-1"><DifferencesPanel :search /></TabsContent>
   </TabsRoot>

@@ -1,10 +1,15 @@
 <script setup lang="ts">
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui';
+import ConflictPanel from '../conflicts/ConflictPanel.vue';
 import FiguresPanel from '../figures/FiguresPanel.vue';
 import GraphPane from '../graph/GraphPane.vue';
+import OverrulingDialogs from '../overruling/OverrulingDialogs.vue';
 import TrainPanel from '../train/TrainPanel.vue';
+import { useSelection } from '../workspace/selection.ts';
 import TablesPane from './TablesPane.vue';
 import WarningBar from './WarningBar.vue';
+
+const selection = useSelection();
 </script>
 
 <template>
@@ -18,8 +23,10 @@ import WarningBar from './WarningBar.vue';
   </main>
   <aside aria-label="Figures and selected train">
     <FiguresPanel />
-    <TrainPanel />
+    <ConflictPanel v-if="selection.conflict" :conflict="selection.conflict" />
+    <TrainPanel v-else />
   </aside>
+  <OverrulingDialogs />
 </template>
 
 <style scoped>

@@ -5,6 +5,7 @@ import { editorCommands } from '../editor/editor-commands.ts';
 import { useGenerating } from '../generate/generating.ts';
 import { useJobs } from '../generate/jobs.ts';
 import { useGraphView } from '../graph/view.ts';
+import { overrulingCommands } from '../overruling/commands.ts';
 import { exportPlan, exportScenario } from '../scenarios/exporting.ts';
 import { useLibrary } from '../scenarios/library.ts';
 import { useOpening } from '../scenarios/opening.ts';
@@ -83,6 +84,7 @@ export const useCommands = defineStore('commands', () => {
     },
     ...undoCommands(),
     ...editorCommands(),
+    ...overrulingCommands(),
     generate: { label: 'Generate', shortcut: 'Ctrl+G', when: canSolve, run: generating.generate },
     stop: { label: 'Stop, keeping the best so far', shortcut: 'Ctrl+.', when: isSolving, run: jobs.stop },
     cancel: {
@@ -140,7 +142,7 @@ export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'View', CommandId[][]> = {
     ['export-as', 'export-scenario', 'export-plan', 'templates'],
     ['print'],
   ],
-  Edit: [['undo', 'redo'], ['add-train']],
+  Edit: [['undo', 'redo'], ['add-train'], ['lock', 'overrule', 'draw-closure']],
   Plan: [
     ['generate', 'stop', 'cancel'],
     ['compare', 'day-report'],

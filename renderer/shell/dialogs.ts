@@ -31,7 +31,9 @@ export const useDialogs = defineStore('dialogs', () => {
   const showsShortcuts = ref(false);
   const showsPrint = ref(false);
   /** The larger dialog that is open, if any. A question may lie on top of it. */
-  const form = ref<'new' | 'train' | 'import' | 'export' | 'templates' | 'day-report' | null>(null);
+  const form = ref<
+    'closure' | 'overrule' | 'new' | 'train' | 'import' | 'export' | 'templates' | 'day-report' | null
+  >(null);
   const isOpen = computed(
     () => current.value !== undefined || form.value !== null || showsShortcuts.value || showsPrint.value,
   );

@@ -1,18 +1,22 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
+import { withDeparture } from '../../core/railway/editing/typed-changes.ts';
 import { className } from '../../core/sheets/graph/class-styles.ts';
 import { useGraphView } from '../graph/view.ts';
 import ClockTime from '../ui/ClockTime.vue';
 import DataTable from '../ui/DataTable.vue';
 import LineSample from '../ui/LineSample.vue';
 import type { Column } from '../ui/table.ts';
+import TimeCell from '../ui/TimeCell.vue';
 import { formatLateness, isolateNames, matches } from '../ui/words.ts';
+import { useRetiming } from '../workspace/retiming.ts';
 import { useSelection } from '../workspace/selection.ts';
 import { useShown } from '../workspace/shown.ts';
 import { trainRows, type TrainRow } from './rows.ts';
 
 const { search } = defineProps<{ search: string }>();
-const [shown, selection, view] = [useShown(), useSelection(), useGraphView()];
+const [shown, selection, view, retiming] = [useShown(), useSelection(), useGraphView(), useRetiming()];
+const table = useTemplateRef<{ $el: HTMLElement }>('table');
 
 /** Room for the longest of some names, within reason. */
 function widthFor(names: string[], least: number, most: number): string {
@@ -66,17 +70,28 @@ const rows = computed(() => {
     ),
   );
 });
+
+/** Either time moves the whole train. */
+function taking({ train, dep }: TrainRow, was: number): (time: number) => void {
+  return (time) => retiming.adoptPath(train, withDeparture(shown.timing, train, 0, dep + time - was));
+}
+
+function beginTyping({ target, currentTarget }: KeyboardEvent): void {
+  if (target === currentTarget) table.value?.$el.querySelector('input')?.focus();
+}
 </script>
 
 <template>
   <DataTable
     v-if="rows.length > 0"
+    ref="table"
     label="Timetable"
     sort-by="dep"
     :rows
     :columns
     :is-selected="({ train }) => train === selection.train"
     @select="({ train }) => view.goToTrain(train)"
+    @keydown.enter="beginTyping"
   >
     <template #train="{ row }"
       ><b
@@ -87,8 +102,17 @@ const rows = computed(() => {
       <LineSample class="sample" :pen="shown.styles.of(row.train).pen" />
       <bdi>{{ className(row.train) }}</bdi>
     </template>
-    <template #dep="{ row }"><ClockTime :time="row.dep" /></template>
-    <template #arr="{ row }"><ClockTime :time="row.arr" /></template>
+    <template v-for="(word, event) in { dep: 'Departure', arr: 'Arrival' }" :key="event" #[event]="{ row }">
+      <TimeCell
+        v-if="row.train === selection.train"
+        :key="row.train.id"
+        :time="row[event]"
+        :label="`${word} of ${row.train.id}`"
+        :take="taking(row, row[event])"
+        @done="table?.$el.focus()"
+      />
+      <ClockTime v-else :time="row[event]" />
+    </template>
     <template #delay="{ row }">
       <b v-if="row.delay > 0" class="late">{{ formatLateness(row.delay) }}</b>
       <span v-else class="muted">–</span>

@@ -1,18 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatDuration, formatShortClock } from '../../core/railway/clock.ts';
+import { formatShortClock } from '../../core/railway/clock.ts';
 import type { Train } from '../../core/railway/day.ts';
-import { useGraphView } from '../graph/view.ts';
-import ClockTime from '../ui/ClockTime.vue';
-import { formatLateness, meetingVerb } from '../ui/words.ts';
+import { withArrival, withDeparture } from '../../core/railway/editing/typed-changes.ts';
+import TimeCell from '../ui/TimeCell.vue';
+import { formatLateness } from '../ui/words.ts';
+import { useRetiming } from '../workspace/retiming.ts';
 import { useShown } from '../workspace/shown.ts';
+import CallNotes from './CallNotes.vue';
 import { callRows } from './calls.ts';
 
 const { train } = defineProps<{ train: Train }>();
-const [shown, view] = [useShown(), useGraphView()];
+const [shown, retiming] = [useShown(), useRetiming()];
 const rows = computed(() =>
   callRows(train, shown.timetable[train.index], shown.official[train.index], shown.meetings[train.index]),
 );
+const waits = computed(() => new Map(shown.waitsOf(train).map((wait) => [wait.call, wait])));
+
+const taking = (change: typeof withDeparture, k: number) => (time: number) =>
+  retiming.adoptPath(train, change(shown.timing, train, k, time));
 </script>
 
 <template>
@@ -28,16 +34,32 @@ const rows = computed(() =>
           </th>
         </tr>
       </thead>
-      <tbody v-for="(row, k) in rows" :key="k" :class="{ passes: row.passes }">
+      <tbody
+        v-for="(row, k) in rows"
+        :key="k"
+        :class="{ passes: row.passes, chosen: k === retiming.chosenCall }"
+      >
         <tr>
           <th scope="row" class="clipped" :title="row.call.station.name">
             <bdi>{{ row.call.station.name }}</bdi>
           </th>
           <td>
-            <ClockTime v-if="row.arr !== undefined" :time="row.arr" />
+            <TimeCell
+              v-if="row.arr !== undefined"
+              :time="row.arr"
+              :label="`Arrival at ${row.call.station.name}`"
+              :take="taking(withArrival, k)"
+            />
             <span v-else-if="row.passes" class="pass small">pass</span>
           </td>
-          <td><ClockTime v-if="row.dep !== undefined" :time="row.dep" /></td>
+          <td>
+            <TimeCell
+              v-if="row.dep !== undefined"
+              :time="row.dep"
+              :label="`Departure from ${row.call.station.name}`"
+              :take="taking(withDeparture, k)"
+            />
+          </td>
           <td
             class="small"
             :class="row.lateness > 0 ? 'late' : 'muted'"
@@ -46,15 +68,9 @@ const rows = computed(() =>
             {{ formatLateness(row.lateness) }}
           </td>
         </tr>
-        <tr v-if="row.wait > 0 || row.meetings.length > 0">
+        <tr v-if="waits.has(k) || row.meetings.length > 0">
           <td colspan="4" class="note small muted">
-            <span v-if="row.wait > 0">waits {{ formatDuration(row.wait) }}</span>
-            <span v-for="meeting in row.meetings" :key="meeting.other.id">
-              {{ meetingVerb(meeting) }}
-              <button class="link" @click="view.goToTrain(meeting.other)">
-                <bdi>{{ meeting.other.id }}</bdi>
-              </button>
-            </span>
+            <CallNotes :train :wait="waits.get(k)" :meetings="row.meetings" />
           </td>
         </tr>
       </tbody>
@@ -75,7 +91,7 @@ table {
 }
 th,
 td {
-  padding: 0.12rem 0;
+  padding: 0.08rem 0;
   text-align: right;
 }
 tr > :first-child {
@@ -92,8 +108,9 @@ thead th {
   font-weight: 600;
 }
 .time {
-  width: 4.8rem;
-  padding-right: 1.2rem;
+  width: 4.7rem;
+  padding-left: 0.3rem;
+  text-align: left;
 }
 .lateness {
   width: 5rem;
@@ -110,13 +127,15 @@ tbody tr:first-child > * {
   font-weight: 400;
 }
 .pass {
-  padding-right: 1.2rem;
+  display: block;
+  padding-left: 0.3rem;
+  text-align: left;
 }
 tr > .note {
   padding: 0 0.8rem 0.2rem 1.6rem;
   overflow-wrap: anywhere;
 }
-.note span + span::before {
-  content: ' · ';
+.chosen {
+  background: var(--selected);
 }
 </style>

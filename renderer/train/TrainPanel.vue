@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { X } from 'lucide-vue-next';
+import { Gavel, Lock, LockOpen, X } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { formatDuration } from '../../core/railway/clock.ts';
 import { delayOf } from '../../core/railway/objectives.ts';
 import { className } from '../../core/sheets/graph/class-styles.ts';
 import TrainMenu from '../editor/TrainMenu.vue';
+import { useDecisions } from '../overruling/decisions.ts';
+import CommandButton from '../shell/CommandButton.vue';
 import LineSample from '../ui/LineSample.vue';
 import { count, describeLateness, isolate } from '../ui/words.ts';
 import { useSelection } from '../workspace/selection.ts';
@@ -12,7 +14,7 @@ import { useShown } from '../workspace/shown.ts';
 import CallTable from './CallTable.vue';
 import MostDelayed from './MostDelayed.vue';
 
-const [selection, shown] = [useSelection(), useShown()];
+const [selection, shown, decisions] = [useSelection(), useShown(), useDecisions()];
 
 const summary = computed(() => {
   const { train } = selection;
@@ -51,6 +53,10 @@ const summary = computed(() => {
         </button>
       </div>
       <p class="facts small muted">{{ summary.facts }}</p>
+      <div class="overruling">
+        <CommandButton command="lock" :icon="decisions.lock ? Lock : LockOpen">Lock</CommandButton>
+        <CommandButton command="overrule" :icon="Gavel">Overrule…</CommandButton>
+      </div>
       <CallTable :key="summary.train.id" :train="summary.train" />
     </template>
     <MostDelayed v-else />
@@ -66,6 +72,17 @@ section {
 }
 h2 {
   font-size: 1.15rem;
+}
+.overruling {
+  --control: 1.8rem;
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0.4rem;
+  padding: 0 0.8rem 0.4rem;
+}
+.overruling [aria-pressed='true'] {
+  background: var(--text);
+  color: var(--surface);
 }
 .facts {
   margin-top: -0.4rem;

@@ -11,8 +11,6 @@ export interface CallRow {
   passes: boolean;
   /** Against the official departure, or at the terminus the official arrival; negative when early. */
   lateness: number;
-  /** Seconds stood beyond the booked stop and beyond the time at which the train may leave. */
-  wait: number;
   meetings: Meeting[];
 }
 
@@ -21,14 +19,12 @@ export function callRows(train: Train, path: Path, official: Path, meetings: Mee
   return train.calls.map((call, k) => {
     const [arr, dep] = [path.arr[k], path.dep[k]];
     const passes = !call.booked && arr === dep;
-    const ready = Math.max(k === 0 ? 0 : arr + call.dwell, call.earliest);
     return {
       call,
       arr: k === 0 || passes ? undefined : arr,
       dep: k === last ? undefined : dep,
       passes,
       lateness: dep - official.dep[k],
-      wait: k === last ? 0 : Math.max(0, dep - ready),
       meetings: meetings.filter((meeting) => meeting.call === k),
     };
   });

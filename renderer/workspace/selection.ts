@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Conflict } from '../../core/railway/check/conflict.ts';
 import type { Train } from '../../core/railway/day.ts';
+import type { Remedy } from '../../core/railway/editing/remedies.ts';
 import { useShown } from './shown.ts';
 import { useWorkspace } from './workspace.ts';
 
@@ -10,6 +11,8 @@ export const useSelection = defineStore('selection', () => {
   /** By id, so that the selection outlives a change to the scenario. */
   const trainId = ref<string>();
   const conflict = shallowRef<Conflict>();
+  /** One of that conflict's, which the graph shows while it is pointed at. */
+  const remedy = shallowRef<Remedy>();
 
   const train = computed(() =>
     trainId.value === undefined ? undefined : shown.trainsById.get(trainId.value),
@@ -38,6 +41,7 @@ export const useSelection = defineStore('selection', () => {
     () => shown.conflicts,
     () => (conflict.value = undefined),
   );
+  watch(conflict, () => (remedy.value = undefined), { flush: 'sync' });
 
-  return { train, trains, conflict, selectTrain, selectConflict };
+  return { train, trains, conflict, remedy, selectTrain, selectConflict };
 });

@@ -1,10 +1,13 @@
 import { defineStore } from 'pinia';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { checkOfficialTimetable, checkTimetable } from '../../core/railway/check/check.ts';
-import { resolveDay, type Day } from '../../core/railway/day.ts';
+import { resolveDay, type Day, type Train } from '../../core/railway/day.ts';
+import { rewriteOfficialPath } from '../../core/railway/editing/official-path.ts';
+import type { Timing } from '../../core/railway/editing/timing.ts';
 import { meetingsByTrain } from '../../core/railway/meetings.ts';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../../core/railway/scenario.ts';
-import { officialTimetable, unhinderedTimetable } from '../../core/railway/timetable.ts';
+import { officialTimetable, unhinderedTimetable, type Path } from '../../core/railway/timetable.ts';
+import { waitFinder } from '../../core/railway/waits/find-waits.ts';
 import { classStyles } from '../../core/sheets/graph/class-styles.ts';
 import { useAppearance } from '../shell/appearance.ts';
 import { useWorkspace } from './workspace.ts';
@@ -18,6 +21,13 @@ const NOTHING_OPEN: Scenario = {
   trains: [],
   closures: [],
 };
+
+/** A departure that the user has hold of, and the path that the train would have if it were let go. */
+export interface Move {
+  train: Train;
+  call: number;
+  path: Path;
+}
 
 /** The timetable on show and what follows from it. Graph, tables and panels all read this, so they agree. */
 export const useShown = defineStore('shown', () => {
@@ -37,17 +47,46 @@ export const useShown = defineStore('shown', () => {
   const unhindered = computed(() => unhinderedTimetable(day.value));
 
   const official = computed(() => officialTimetable(day.value));
-  const officialConflicts = computed(() => checkOfficialTimetable(day.value));
   const planned = computed(() => workspace.latestPlan?.timetable);
-  const planConflicts = computed(() => planned.value && checkTimetable(day.value, planned.value));
-
   const isPlan = computed(() => planned.value !== undefined && wanted.value === 'plan');
   const timetable = computed(() => (isPlan.value && planned.value) || official.value);
-  const conflicts = computed(() => (isPlan.value && planConflicts.value) || officialConflicts.value);
+  const timing = computed((): Timing => ({
+    day: day.value,
+    timetable: timetable.value,
+    isOfficial: !isPlan.value,
+  }));
   const meetings = computed(() => meetingsByTrain(day.value, timetable.value));
+  const waitsOf = computed(() => waitFinder(day.value, timetable.value));
+
+  // Only `live` and the conflicts follow a move; the rest waits until the train is let go.
+  const move = shallowRef<Move>();
+  watch([() => workspace.work, () => workspace.preview, wanted], () => (move.value = undefined), {
+    flush: 'sync',
+  });
+  const [planMove, officialMove] = [true, false].map((ofPlan) =>
+    computed(() => (isPlan.value === ofPlan ? move.value : undefined)),
+  );
+  const live = computed(() =>
+    move.value ? timetable.value.with(move.value.train.index, move.value.path) : timetable.value,
+  );
+  const planConflicts = computed(
+    () => planned.value && checkTimetable(day.value, planMove.value ? live.value : planned.value),
+  );
+  const officialConflicts = computed(() => {
+    const { scenario } = workspace;
+    if (!officialMove.value || !scenario) return checkOfficialTimetable(day.value, official.value);
+    // The rules are measured from the official times, so those must move too.
+    const { train, path } = officialMove.value;
+    const entry = structuredClone(scenario.trains[train.index]);
+    rewriteOfficialPath(entry, official.value[train.index], path);
+    return checkOfficialTimetable(
+      resolveDay({ ...scenario, trains: scenario.trains.with(train.index, entry) }),
+    );
+  });
+  const conflicts = computed(() => (isPlan.value && planConflicts.value) || officialConflicts.value);
 
   return {
     ...{ wanted, day, trainsById, styles, unhindered, official, officialConflicts, planned, planConflicts },
-    ...{ isPlan, timetable, conflicts, meetings },
+    ...{ isPlan, timetable, timing, move, live, conflicts, meetings, waitsOf },
   };
 });

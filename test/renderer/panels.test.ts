@@ -26,7 +26,7 @@ it('calls a plan valid only when the checker does, whatever the plan says of its
   });
 });
 
-it('counts as waiting only the time beyond a booked stop and a late start', () => {
+it('lists a train’s calls with their lateness, and no arrival where it starts or passes', () => {
   const calls = [
     { station: 'A', dep: '0:00', notBefore: '0:01' },
     { station: 'B', run: 600, dwell: 60 },
@@ -36,9 +36,9 @@ it('counts as waiting only the time beyond a booked stop and a late start', () =
   const day = dayOf(['AB', 'BC', 'CD'], [{ id: '1', calls }]);
   const path = { arr: [60, 660, 1500, 2100], dep: [60, 900, 1500, 2100] };
   expect(callRows(day.trains[0], path, officialTimetable(day)[0], [])).toMatchObject([
-    { arr: undefined, dep: 60, wait: 0, lateness: 60 },
-    { arr: 660, dep: 900, wait: 180, lateness: 240 },
-    { arr: undefined, passes: true, wait: 0 },
+    { arr: undefined, dep: 60, lateness: 60 },
+    { arr: 660, dep: 900, lateness: 240 },
+    { arr: undefined, passes: true },
     { arr: 2100, dep: undefined, lateness: 240 },
   ]);
 });

@@ -1,7 +1,7 @@
 import type { Conflict } from '../check/conflict.ts';
 import { shortfall } from '../check/section-rules.ts';
 import type { Day, Train } from '../day.ts';
-import { demandsOf, trainsOfDirective } from '../directives.ts';
+import { demandsOf, leastTimeOf, trainsOfDirective } from '../directives.ts';
 import type { Passage } from '../movements.ts';
 import type { Timing } from './timing.ts';
 
@@ -26,11 +26,8 @@ function byDecision({ day, timetable }: Timing, conflict: Conflict, train: Train
   const demands = day.directives
     .filter((each) => each.kind !== 'lock' && trainsOfDirective(each).join() === conflict.trains.join())
     .flatMap((each) => demandsOf(day, each));
-  for (const { event, ...demand } of demands) {
-    const time =
-      'after' in demand
-        ? timetable[demand.after.train][demand.after.kind][demand.after.call] + demand.gap
-        : demand.earliest;
+  for (const demand of demands) {
+    const [{ event }, time] = [demand, leastTimeOf(demand, timetable)];
     if (event.train === train.index && timetable[event.train][event.kind][event.call] < time)
       return { call: event.call, event: event.kind, time };
   }

@@ -25,7 +25,7 @@ export interface Remedy {
 type Move = Pick<Remedy, 'action' | 'train'> & { path: Path };
 
 const PLACES_FOR_EACH_TRAIN = 2;
-const OWN_FAULTS: Conflict['kind'][] = ['departure', 'running', 'stop', 'report'];
+const OWN_FAULTS: Conflict['kind'][] = ['departure', 'running', 'speed', 'stop', 'report'];
 
 function* movesFor(timing: Timing, conflict: Conflict): Generator<Move> {
   const [train] = trainsIn(timing.day, conflict);

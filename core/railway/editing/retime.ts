@@ -1,4 +1,5 @@
 import type { Train } from '../day.ts';
+import { lossDue } from '../slow-running.ts';
 import { makesUnbookedStop, runningTime, type Path } from '../timetable.ts';
 import type { Timing } from './timing.ts';
 
@@ -78,11 +79,14 @@ export function mendPath({ day, timetable, isOfficial }: Timing, train: Train): 
   const now = isOfficial ? 0 : (day.now ?? 0);
   const path: Path = { arr: [], dep: [] };
   const stops = train.calls.map((_, k) => makesUnbookedStop(train, before, k));
+  const arrivalAt = (k: number, enter: number): number => {
+    const leave = enter + (isOfficial ? train.calls[k].run : runningTime(train, before, k));
+    const withMargin = isOfficial ? enter + before.arr[k] - before.dep[k - 1] : 0;
+    return Math.max(leave + lossDue(train.calls[k], enter, leave), withMargin);
+  };
   for (const [k, call] of train.calls.entries()) {
     const { actualArr, actualDep }: Partial<typeof call> = isOfficial ? {} : call;
-    const run = (): number =>
-      isOfficial ? Math.max(call.run, before.arr[k] - before.dep[k - 1]) : runningTime(train, before, k);
-    const arr = k === 0 ? 0 : (actualArr ?? Math.max(path.dep[k - 1] + run(), now));
+    const arr = k === 0 ? 0 : (actualArr ?? Math.max(arrivalAt(k, path.dep[k - 1]), now));
     const ready = arr + (stops[k] ? day.intervals.stop : call.dwell);
     const kept = call.booked || stops[k] ? before.dep[k] : 0;
     const dep = k === train.calls.length - 1 ? arr : (actualDep ?? Math.max(ready, kept, call.earliest, now));

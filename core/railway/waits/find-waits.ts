@@ -1,5 +1,5 @@
-import { parseClock } from '../clock.ts';
 import type { Day, Train } from '../day.ts';
+import { demandsOf, leastTimeOf, trainsOfDirective } from '../directives.ts';
 import { passagesBySection, visitsByStation } from '../movements.ts';
 import { finalArrival, makesUnbookedStop, type Path, type Timetable } from '../timetable.ts';
 import { hindrancesTo, type Hindrance, type Traffic } from './hindrances.ts';
@@ -12,7 +12,7 @@ function readyAt({ calls }: Train, { arr }: Path, k: number): number {
 
 /** What keeps the train from leaving call `k`, whatever else is on the line. */
 function* ownHindrances(day: Day, timetable: Timetable, train: Train, k: number): Generator<Hindrance> {
-  const { station, earliest, bindingDep, actualDep } = train.calls[k];
+  const { earliest, bindingDep, actualDep } = train.calls[k];
   const dep = timetable[train.index].dep[k];
   if (earliest > bindingDep) yield { cause: 'late', call: k, slack: dep - earliest };
   if (k === 0 && train.after) {
@@ -20,8 +20,11 @@ function* ownHindrances(day: Day, timetable: Timetable, train: Train, k: number)
     yield { cause: 'turnaround', other: day.trains[train.after.train], call: k, slack };
   }
   for (const each of day.directives) {
-    if (each.kind === 'hold' && each.train === train.id && each.station === station.id)
-      yield { cause: 'decision', call: k, slack: dep - parseClock(each.until) };
+    if (each.kind === 'lock' || !trainsOfDirective(each).includes(train.id)) continue;
+    for (const demand of demandsOf(day, each)) {
+      if (demand.event.train === train.index && demand.event.call === k)
+        yield { cause: 'decision', call: k, slack: dep - leastTimeOf(demand, timetable) };
+    }
   }
   if (day.now !== undefined && actualDep === undefined)
     yield { cause: 'unreported', call: k, slack: dep - day.now };

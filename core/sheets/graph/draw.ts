@@ -74,7 +74,12 @@ function strokesByClass(traces: Trace[], styles: ClassStyles, vary: (pen: Pen) =
   }));
 }
 
-function conflictShapes(marks: ConflictMark[], frame: Frame, palette: Palette, taken: Occupancy): Shape[] {
+export function conflictShapes(
+  marks: ConflictMark[],
+  frame: Frame,
+  palette: Palette,
+  taken?: Occupancy,
+): Shape[] {
   const centres = marks.map((mark) => pointOf(mark, frame)).filter((point) => contains(frame.plot, point));
   const room = (frame.plot.width * frame.plot.height) / centres.length;
   if (room < ROOM_FOR_A_RING) {
@@ -87,7 +92,7 @@ function conflictShapes(marks: ConflictMark[], frame: Frame, palette: Palette, t
       },
     ];
   }
-  for (const centre of centres) taken.take({ ...centre, width: 11, height: 11, angle: 0 });
+  for (const centre of centres) taken?.take({ ...centre, width: 11, height: 11, angle: 0 });
   return [{ kind: 'discs', centres, radius: 5, pen: { colour: palette.conflict, width: 2 } }];
 }
 

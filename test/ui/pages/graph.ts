@@ -15,10 +15,10 @@ export class Graph {
   }
 
   /** Where the canvas really has this colour, from left to right. */
-  pixelsOf(colour: string) {
+  pixelsOf(colour: string, layer: 'first' | 'last' = 'first') {
     return this.area
       .locator('canvas')
-      .first()
+      .nth(layer === 'first' ? 0 : -1)
       .evaluate((canvas: HTMLCanvasElement, colour) => {
         const wanted = [1, 3, 5].map((i) => parseInt(colour.slice(i, i + 2), 16));
         const { data, width } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
@@ -35,8 +35,8 @@ export class Graph {
       }, colour);
   }
 
-  async inkOf(colour: string) {
-    return (await this.pixelsOf(colour)).length;
+  async inkOf(colour: string, layer?: 'last') {
+    return (await this.pixelsOf(colour, layer)).length;
   }
 
   /** A point late on the line of this colour, clear of its number. */

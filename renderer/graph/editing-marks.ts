@@ -1,0 +1,46 @@
+import { computed, type ComputedRef, type Ref } from 'vue';
+import type { Train } from '../../core/railway/day.ts';
+import { firstOpenCall, isLocked } from '../../core/railway/editing/retime.ts';
+import type { Timetable } from '../../core/railway/timetable.ts';
+import type { Corridor } from '../../core/sheets/graph/corridors.ts';
+import { decisionMarks } from '../../core/sheets/graph/decision-marks.ts';
+import type { Frame } from '../../core/sheets/graph/frame.ts';
+import { tracesOf, trainLines, type Trace } from '../../core/sheets/graph/train-lines.ts';
+import { useRetiming } from '../workspace/retiming.ts';
+import { useSelection } from '../workspace/selection.ts';
+import { useShown } from '../workspace/shown.ts';
+import { handlesOf } from './handles.ts';
+import type { Overlay } from './overlay.ts';
+
+export type EditingMarks = Pick<
+  Overlay,
+  'traces' | 'proposed' | 'locked' | 'decisions' | 'handles' | 'chosenCall'
+>;
+
+/** What the graph shows for the sake of editing: the train on the move, handles, remedies and decisions. */
+export function useEditingMarks(
+  corridor: () => Corridor,
+  frame: Readonly<Ref<Frame>>,
+): ComputedRef<EditingMarks> {
+  const [shown, selection, retiming] = [useShown(), useSelection(), useRetiming()];
+  const tracesFor = (trains: Train[], timetable: Timetable): Trace[] =>
+    tracesOf(trainLines({ ...shown.day, trains }, timetable, corridor()), frame.value);
+  const locked = computed(() =>
+    shown.isPlan ? shown.day.trains.filter((train) => isLocked(shown.timing, train)) : [],
+  );
+  const decisions = computed(() => decisionMarks(shown.day, shown.timetable, corridor()));
+
+  return computed(() => {
+    const [{ move, live }, { train, remedy, conflict }] = [shown, selection];
+    const own = train && !conflict && !locked.value.includes(train) ? tracesFor([train], live) : [];
+    const chosenCall = move?.call ?? retiming.chosenCall;
+    return {
+      traces: move ? tracesFor([move.train], live) : [],
+      proposed: remedy ? tracesFor([remedy.train, ...remedy.knockOn], remedy.timetable) : [],
+      locked: tracesFor(locked.value, shown.timetable),
+      decisions: decisions.value,
+      handles: train ? handlesOf(own, firstOpenCall(shown.timing, train), chosenCall) : [],
+      chosenCall,
+    };
+  });
+}

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { ignoredDirectives } from '../../core/railway/check/directive-rules.ts';
+import { describeDirective } from '../../core/railway/directives.ts';
+import type { Directive } from '../../core/railway/scenario.ts';
+import { useGraphView } from '../graph/view.ts';
+import { isolateNames, matches } from '../ui/words.ts';
+import { useShown } from '../workspace/shown.ts';
+import { describeClosure, useClosures } from './closures.ts';
+import { useDecisions } from './decisions.ts';
+
+const KIND_NAMES: Record<Directive['kind'], string> = {
+  lock: 'Lock',
+  hold: 'Hold',
+  cross: 'Crossing',
+  first: 'Order',
+};
+
+const { search } = defineProps<{ search: string }>();
+const [shown, view, decisions, closures] = [useShown(), useGraphView(), useDecisions(), useClosures()];
+
+const decided = computed(() =>
+  shown.day.directives
+    .map((directive) => ({
+      directive,
+      words: isolateNames(describeDirective(shown.day, directive)),
+      isKept: ignoredDirectives({ ...shown.day, directives: [directive] }, shown.timetable).next().done,
+    }))
+    .filter(({ words }) => matches(words, search)),
+);
+const closed = computed(() =>
+  shown.day.sections
+    .flatMap((section) => section.closures.map((closure) => ({ section, closure })))
+    .map((each) => ({ ...each, words: isolateNames(describeClosure(each)) }))
+    .filter(({ words }) => matches(words, search))
+    .sort((a, b) => a.closure.start - b.closure.start),
+);
+
+function show({ train: id }: Directive): void {
+  const train = shown.trainsById.get(id);
+  if (train) view.goToTrain(train);
+}
+</script>
+
+<template>
+  <div class="decisions">
+    <ul aria-label="Decisions">
+      <li v-for="({ directive, words, isKept }, i) in decided" :key="i">
+        <span class="muted">{{ KIND_NAMES[directive.kind] }}</span>
+        <button class="clipped" @click="show(directive)">{{ words }}</button>
+        <span class="badge" :class="{ bad: !isKept }">{{ isKept ? 'kept' : 'not kept' }}</span>
+        <button class="link" :aria-label="`Withdraw: ${words}`" @click="decisions.withdraw(directive)">
+          Withdraw
+        </button>
+      </li>
+      <li v-for="(each, i) in closed" :key="`closure ${i}`">
+        <span class="muted">Closure</span>
+        <button class="clipped" @click="closures.open(each)">{{ each.words }}</button>
+        <button class="link" :aria-label="`Change: ${each.words}`" @click="closures.open(each)">
+          Change…
+        </button>
+        <button class="link" :aria-label="`Remove: ${each.words}`" @click="closures.remove(each)">
+          Remove
+        </button>
+      </li>
+    </ul>
+    <p class="muted">
+      Select a train to lock its path, hold it, or fix where it crosses another.
+      <button v-if="shown.day.sections.length > 0" class="link" @click="closures.open()">
+        Close a section…
+      </button>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.decisions {
+  height: 100%;
+  overflow: auto;
+}
+li {
+  display: grid;
+  grid-template-columns: 5rem minmax(0, 1fr) 5.5rem 5rem;
+  align-items: center;
+  height: 1.85rem;
+  padding-inline: 0.8rem;
+  border-bottom: 1px solid var(--border-faint);
+}
+li:hover {
+  background: var(--hover);
+}
+.badge {
+  justify-self: start;
+}
+p {
+  padding: 0.6rem 0.8rem;
+}
+p .link {
+  text-decoration: underline;
+}
+</style>

@@ -1,0 +1,67 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import type { Train } from '../../core/railway/day.ts';
+import { describeDirective } from '../../core/railway/directives.ts';
+import * as decisions from '../../core/railway/editing/decisions.ts';
+import { mendPath } from '../../core/railway/editing/retime.ts';
+import type { Directive } from '../../core/railway/scenario.ts';
+import type { Path } from '../../core/railway/timetable.ts';
+import { useGenerating } from '../generate/generating.ts';
+import { useDialogs } from '../shell/dialogs.ts';
+import { useNotices } from '../shell/notices.ts';
+import { useSelection } from '../workspace/selection.ts';
+import { useShown } from '../workspace/shown.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+
+/** What the Overrule dialog starts from. */
+export interface Proposal {
+  train: Train;
+  kind?: 'cross' | 'first' | 'hold';
+  other?: Train;
+  call?: number;
+}
+
+/** Where the dispatcher overrules the solver. */
+export const useDecisions = defineStore('decisions', () => {
+  const [workspace, shown, selection] = [useWorkspace(), useShown(), useSelection()];
+  const [generating, dialogs, notices] = [useGenerating(), useDialogs(), useNotices()];
+  const proposal = shallowRef<Proposal>();
+
+  const lock = computed(() =>
+    shown.day.directives.find(({ kind, train }) => kind === 'lock' && train === selection.train?.id),
+  );
+
+  function decide(directive: Directive): void {
+    workspace.edit('the decision', (draft) => decisions.decide(draft, directive));
+    notices.tell(`Decided: ${describeDirective(shown.day, directive)}`);
+  }
+
+  function decideAndGenerate(directive: Directive): Promise<void> {
+    decide(directive);
+    return generating.generate();
+  }
+
+  function withdraw(directive: Directive): void {
+    workspace.edit('withdrawing the decision', (draft) => decisions.withdraw(draft, directive));
+  }
+
+  /** Official times have margins, and a plan may take no longer than the running time: the train waits instead. */
+  function pathToLock(train: Train): Path {
+    return shown.isPlan
+      ? shown.timetable[train.index]
+      : mendPath({ ...shown.timing, isOfficial: false }, train);
+  }
+
+  function toggleLock(): void {
+    const { train } = selection;
+    if (lock.value) withdraw(lock.value);
+    else if (train) decide(decisions.lockOf(train, pathToLock(train)));
+  }
+
+  function propose(start: Proposal): void {
+    proposal.value = start;
+    dialogs.form = 'overrule';
+  }
+
+  return { proposal, lock, decide, decideAndGenerate, withdraw, toggleLock, propose };
+});

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { useElementBounding } from '@vueuse/core';
+import { computed, ref, useId, useTemplateRef, watch } from 'vue';
+import { formatShortClock } from '../../core/railway/clock.ts';
+import { readTypedTime } from '../../core/railway/typed-time.ts';
+import { objectionTo } from './typed-time.ts';
+import { isolateNames } from './words.ts';
+
+/** A time in a table that can be typed over. `take` refuses by throwing an `InputError`; the text then stays. */
+const { time, label, take } = defineProps<{ time: number; label: string; take: (time: number) => void }>();
+const emit = defineEmits<{ done: [] }>();
+
+const id = useId();
+const field = useTemplateRef('field');
+const typed = ref<string>();
+const objection = ref<string>();
+const hasFocus = ref(false);
+const isExplaining = computed(() => objection.value !== undefined && hasFocus.value);
+const { right, top } = useElementBounding(() => (isExplaining.value ? field.value : null));
+const text = computed({
+  get: () => typed.value ?? formatShortClock(time),
+  set: (value) => ([typed.value, objection.value] = [value, undefined]),
+});
+
+function revert(): void {
+  typed.value = objection.value = undefined;
+}
+
+function commit(): void {
+  const given = typed.value;
+  objection.value = given === undefined ? undefined : objectionTo(() => take(readTypedTime(given, time)));
+  if (!objection.value) revert();
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.key === 'Enter') commit();
+  else if (event.key === 'Escape') revert();
+  else return void (['Home', 'End'].includes(event.key) && event.stopPropagation());
+  event.stopPropagation();
+  if (!objection.value) emit('done');
+}
+
+function onFocus(): void {
+  hasFocus.value = true;
+  field.value?.select();
+}
+
+function onBlur(): void {
+  hasFocus.value = false;
+  commit();
+}
+
+watch(() => time, revert);
+</script>
+
+<template>
+  <input
+    ref="field"
+    v-model="text"
+    autocomplete="off"
+    spellcheck="false"
+    :title="objection ?? 'Type a time such as 705 or 7.05, or +3 minutes'"
+    :aria-label="label"
+    :aria-invalid="objection !== undefined"
+    :aria-describedby="isExplaining ? id : undefined"
+    @keydown="onKey"
+    @focus="onFocus"
+    @blur="onBlur"
+  />
+  <Teleport v-if="objection && isExplaining" to="body">
+    <p :id class="objection floating small bad" role="alert" :style="{ left: `${right}px`, top: `${top}px` }">
+      {{ isolateNames(objection) }}
+    </p>
+  </Teleport>
+</template>
+
+<style scoped>
+input {
+  width: 4.7rem;
+  padding: 0 0.2rem;
+  border: 1px solid transparent;
+  border-radius: 0.25rem;
+  background: none;
+  line-height: 1.3;
+  outline-offset: -1px;
+}
+input:is(:hover, :focus) {
+  border-color: var(--border-strong);
+  background: var(--surface);
+}
+input[aria-invalid='true'] {
+  border-color: var(--bad);
+  outline-color: var(--bad);
+}
+.objection {
+  position: fixed;
+  width: max-content;
+  max-width: 19rem;
+  padding: 0.35rem 0.6rem;
+  translate: -100% calc(-100% - 0.3rem);
+}
+</style>
