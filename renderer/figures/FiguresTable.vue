@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { figuresOf } from '../../core/railway/figures.ts';
+import { useCommands } from '../shell/commands.ts';
 import { useShown } from '../workspace/shown.ts';
 import { FIGURE_ROWS, total, whole } from './rows.ts';
 
-const shown = useShown();
+const [shown, commands] = [useShown(), useCommands()];
 const before = computed(() => figuresOf(shown.day, shown.official));
 const after = computed(() => shown.planned && figuresOf(shown.day, shown.planned));
 const unavoidable = computed(() => figuresOf(shown.day, shown.unhindered).totalDelay);
@@ -14,7 +15,16 @@ const unavoidable = computed(() => figuresOf(shown.day, shown.unhindered).totalD
   <table>
     <thead class="small muted">
       <tr>
-        <td />
+        <td class="corner">
+          <button
+            v-if="commands.can('day-report')"
+            class="link"
+            :title="commands.hint('day-report')"
+            @click="commands.run('day-report')"
+          >
+            Day report…
+          </button>
+        </td>
         <th scope="col">Official</th>
         <th scope="col">Plan</th>
       </tr>
@@ -57,6 +67,9 @@ td {
   padding: 0.04rem 0;
   text-align: right;
   white-space: nowrap;
+}
+.corner {
+  text-align: left;
 }
 thead th {
   font-weight: 600;

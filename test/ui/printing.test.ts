@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, it } from 'vitest';
+import { saveScenario } from '../../db/scenarios.ts';
+import { headOn, officialPlan, scratchStore } from '../db/fixtures.ts';
 import { folderWith, root } from '../electron/fixtures.ts';
 import { readPdf } from '../support/pdf.ts';
 import { startDesktop, startInBrowser, type Host } from './hosts.ts';
@@ -80,6 +82,7 @@ it('saves the four sheets as PDFs that say what the plan says', async (context) 
   }
 
   const drivers = await save('Driver’s sheet', 'km Station Arrive Depart');
+  expect(drivers.map(({ text }) => text).join()).toMatch(/Waits \d+ min.{0,5} to cross \d+/);
   for (const { id, calls } of trains) {
     const { lines } = drivers.find(({ text }) =>
       text.includes(`train ${id}, ${nameOf(calls[0].station)} to`),
@@ -144,11 +147,19 @@ it('warns of conflicts, keeps names as typed, says what went wrong, and remember
   for (const label of ['A3', 'Working timetable']) expect(await reopened.field(label).isChecked()).toBe(true);
 });
 
-it('previews, saves pictures and opens the print dialog in a browser', async (context) => {
+it('previews, warns of an old plan, saves pictures and opens the print dialog in a browser', async (context) => {
   const folder = folderWith({});
+  const plan = { ...officialPlan(headOn()), outdated: true };
+  scratchStore(join(folder, 'data')).write((db) => saveScenario(db, { scenario: headOn(), plan }));
   const host = await startInBrowser(context, folder);
   const { page } = host.window;
-  await host.window.openExample();
+  await host.window.scenarios.open('Head on');
+  await expect.poll(host.window.verdict).toBe('Plan is out of date');
+  expect(await (await PrintDialog.open(host)).page().textContent()).toContain('OUT OF DATE');
+  await host.window.press('Close');
+
+  await host.menu('open-example', 'File', 'Open the example');
+  await host.window.opened('Valley line, Monday morning');
   const dialog = await PrintDialog.open(host);
   await dialog.type('Hours from', 'noon');
   expect(await page.getByRole('alert').innerText()).toBe('Hours from: must be a time such as 6:00 or 25:30');

@@ -111,7 +111,7 @@ it('never rounds to none or all', () => {
   expect([0, 0.001, 0.5, 0.999, 1].map(percent)).toEqual(['0%', '1%', '50%', '99%', '100%']);
 });
 
-it('accounts for every second of every train’s delay, the same before and after it is reported', () => {
+it('leaves no train’s delay without a cause, and finds as much before as after it is reported', () => {
   let late = 0;
   for (let seed = 0; seed < 40; seed++) {
     const scenario = randomScenario(seed);
