@@ -10,8 +10,8 @@ const GUARDED = /(^|;)'(?=['"\s]*[=+\-@＝＋－＠])/g;
 export const guardFormula = (text: string): string => text.replace(FORMULA, "$1'");
 
 export function unguardFormula(text: string): string {
-  // The usual way of keeping the zero of 0705 in Excel.
-  return /^="([^"]*)"$/.exec(text)?.[1] ?? text.replace(GUARDED, '$1');
+  // The usual ways of keeping the zero of 0705 in Excel.
+  return (/^="([^"]*)"$/.exec(text) ?? /^'(\d[\d:.]*)'?$/.exec(text))?.[1] ?? text.replace(GUARDED, '$1');
 }
 
 export function cleanCell(text: string): string {

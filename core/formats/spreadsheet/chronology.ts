@@ -24,13 +24,16 @@ const momentsOf = (calls: SheetCall[]): Moment[] =>
 
 export const firstTime = (calls: SheetCall[]): number | undefined => momentsOf(calls).at(0)?.time;
 
+export function shift({ calls }: SheetTrain, seconds: number): void {
+  for (const { call, field, time } of momentsOf(calls)) call[field] = time + seconds;
+}
+
 /** The share of the steps from call to call that go back in time. */
 export function backwardShare(calls: SheetCall[]): number {
   const times = calls.flatMap(({ arr, dep }) => dep ?? arr ?? []);
   const steps = times
     .slice(1)
     .map((time, i) => ahead(times[i], time))
-
     // A step of about half a day could be either way.
     .filter((step) => step > 0 && Math.abs(step - DAY / 2) > 3 * HOUR);
   return steps.filter((step) => step > DAY / 2).length / Math.max(1, steps.length);
@@ -43,7 +46,7 @@ export function inOrderOfTime(calls: SheetCall[]): SheetCall[] {
     .filter(({ arr, dep }) => (arr ?? dep) !== undefined)
     .sort((a, b) => timeOf(a) - timeOf(b));
   const gaps = sorted.map((call, i) => ahead(timeOf(sorted.at(i - 1) ?? call), timeOf(call)));
-  const start = gaps.indexOf(Math.max(...gaps));
+  const start = gaps.reduce((longest, gap, i) => (gap > gaps[longest] ? i : longest), 0);
   return [...sorted.slice(start), ...sorted.slice(0, start)];
 }
 
@@ -111,9 +114,9 @@ export function carryPastMidnight(trains: SheetTrain[], remarks: Remark[]): void
   const isSmall = (start: number): boolean => start < 4 * HOUR;
   const lastOfDay = starts.findLastIndex((start) => !isSmall(start) && start < 20 * HOUR);
   const evening = starts.findIndex((start, i) => i > lastOfDay && !isSmall(start));
-  for (const [i, { id, place, calls }] of trains.entries()) {
+  for (const [i, { id, place }] of trains.entries()) {
     if (evening < 0 || i < evening || !isSmall(starts[i])) continue;
-    for (const { call, field, time } of momentsOf(calls)) call[field] = time + DAY;
+    shift(trains[i], DAY);
     const message = `train ${id} follows the evening’s trains, so it leaves at ${formatShortClock(starts[i] + DAY)}`;
     remarks.push({ kind: 'guessed', place, message });
   }

@@ -18,21 +18,21 @@ const stepsOf = ({ trains }: TimedTable): Set<string> =>
 
 function hoursOf({ trains }: TimedTable): [number, number] {
   const starts = trains.flatMap(({ calls }) => firstTime(calls) ?? []);
-  return [Math.min(...starts), Math.max(...starts)];
+  return [starts.reduce((a, b) => Math.min(a, b), Infinity), starts.reduce((a, b) => Math.max(a, b), 0)];
 }
 
 /** For each table, the day that it is for, counting from 0. All are 0 unless the tables show otherwise. */
 export function daysOf(tables: TimedTable[]): number[] {
   const [steps, hours] = [tables.map(stepsOf), tables.map(hoursOf)];
   const ids = tables.map(({ trains }) => new Set(trains.map(({ id }) => id).filter(Boolean)));
+  const isDated = tables.map(({ title }) => namesDays(title));
   const areRivals = (i: number, j: number): boolean =>
     hours[i][0] <= hours[j][1] &&
     hours[j][0] <= hours[i][1] &&
     [...steps[i]].filter((step) => steps[j].has(step)).length * 2 > steps[i].size;
   // A table of goods trains is also a rival of the passenger table; only numbers or titles show another day.
   const areDifferentDays = (i: number, j: number): boolean =>
-    ([...ids[i]].some((id) => ids[j].has(id)) ||
-      (namesDays(tables[j].title) && tables[i].title !== tables[j].title)) &&
+    ([...ids[i]].some((id) => ids[j].has(id)) || (isDated[j] && tables[i].title !== tables[j].title)) &&
     areRivals(i, j);
   if (!tables.some((_, j) => tables.slice(0, j).some((_, i) => areDifferentDays(i, j))))
     return tables.map(() => 0);

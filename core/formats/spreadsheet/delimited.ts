@@ -20,9 +20,18 @@ function meritOf(separator: string, sample: string): number {
   return counts.reduce((sum, count) => sum + count, 0) + Math.max(0, ...counts) / 2;
 }
 
+/** With single spaces, a name keeps its own: a cell ends only beside a time, a number or a mark. */
+const splitAtSpaces = (line: string): string =>
+  line.replace(
+    /\p{Nd}/u.test(line) ? /(?<!\p{L}\.?) (?![ap]\.?m\b)| (?!\p{L})|(?<=\d ?[ap]m?) /giu : / /g,
+    '\t',
+  );
+
 /** Columns lined up with spaces, as in text copied from a page. */
 const withTabs = (text: string): string =>
-  text.replace(/^ +/gm, '').replace(/ {2,}/.test(text) ? / {2,}/g : / /g, '\t');
+  / {2,}/.test(text)
+    ? text.replace(/^ +/gm, '').replace(/ {2,}/g, '\t')
+    : text.replace(/^.+/gm, splitAtSpaces);
 
 function separated(text: string): { text: string; separator: string } {
   const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(text);

@@ -1,6 +1,6 @@
-import { fold, readNumber } from './cells.ts';
+import { readNumber } from './cells.ts';
 import { ROLES_OF, TIME_ROLES, type Role } from './roles.ts';
-import { cellAt, transposed, widthOf, type Row, type Sheet } from './sheet.ts';
+import { cellAt, widthOf, type Row, type Sheet } from './sheet.ts';
 import type { Table } from './table.ts';
 import {
   DAY,
@@ -11,21 +11,27 @@ import {
   timeStyleOf,
   type TimeStyle,
 } from './times.ts';
-import { eventOf, roleOf } from './vocabulary.ts';
+import { eventOf, isAside, roleOf, splitEvent } from './vocabulary.ts';
 
 /** Finds the classic grids, stations down and trains across, that are stacked in a sheet. */
 
 type Part = Pick<Table, 'titles' | 'header' | 'body'>;
 
-const isName = (cell: string): boolean => /\p{L}/u.test(cell) && !isPassMark(cell) && !isEmptyMark(cell);
+export const isName = (cell: string): boolean =>
+  /\p{L}/u.test(cell) && !isPassMark(cell) && !isEmptyMark(cell);
 const isMark = (cell: string): boolean => isEmptyMark(cell) || isPassMark(cell);
 
 /** The columns that hold times, as far as the sheet as a whole shows them. */
-function timeColumns(rows: Row[], style: TimeStyle): number[] {
+export function timeColumns(rows: Row[], style: TimeStyle): number[] {
   return Array.from({ length: widthOf(rows) }, (_, column) => column).filter((column) => {
     const cells = rows.map((row) => cellAt(row, column));
     const headings = cells.slice(0, 8).map(roleOf);
-    if (headings.some((role) => role === 'km' || role === 'distance' || role === 'tracks')) return false;
+    const [top] = headings.filter((_, i) => cells[i] !== '');
+    if (
+      top === 'ignored' ||
+      headings.some((role) => role === 'km' || role === 'distance' || role === 'tracks')
+    )
+      return false;
     const times = cells.filter((cell) => looksLikeTime(cell, style)).length;
     const isDecimal = (cell: string): boolean => /^\d+[.,]\d$/.test(cell) || /^\d+[.,][6-9]\d$/.test(cell);
     // Distances pass for dotted times until one has a single decimal where a time would keep its zero.
@@ -71,7 +77,12 @@ function splitRows(rows: Row[], columns: number[], style: TimeStyle): Part[] {
         isUnnamed ||
         isHeading ||
         (cells.length > 1 && !roleOf(corner) && !cells.some((cell) => /\d[:.]\d/.test(cell))));
-    if (isTimed || (!isLabelled && (part.header.length > 0 || part.body.length > 0) && !isHeading)) {
+    const isRemark = part.body.length > 0 && row.cells.slice(0, columns[0]).some(isAside);
+    if (
+      isTimed ||
+      isRemark ||
+      (!isLabelled && (part.header.length > 0 || part.body.length > 0) && !isHeading)
+    ) {
       part.body.push(row);
     } else if (!isLabelled) {
       (part.body.length > 0 ? part.body : part.titles).push(row);
@@ -90,16 +101,19 @@ function splitRows(rows: Row[], columns: number[], style: TimeStyle): Part[] {
   return parts;
 }
 
-function gridRoles({ header, body }: Part, columns: number[]): Role[] {
+export function gridRoles({ header, body }: Part, columns: number[]): Role[] {
   const valuesOf = (column: number): string[] =>
     body.map((row) => cellAt(row, column)).filter((cell) => !isMark(cell));
   const roles = Array.from({ length: widthOf([...header, ...body]) }, (_, column): Role => {
     const [headings, values] = [header.map((row) => cellAt(row, column)), valuesOf(column)];
     if (columns.includes(column) && values.length > 0) {
-      const event = headings.map(eventOf).findLast(Boolean);
+      const event = headings
+        .map((cell) => eventOf(cell) ?? (/\d/.test(cell) ? splitEvent(cell).event : undefined))
+        .findLast(Boolean);
       return event === 'pass' ? 'passing' : (event ?? 'time');
     }
-    if (values.length > 0 && values.every(eventOf)) return 'event';
+    if (values.length > 0 && values.some(eventOf) && values.every((cell) => eventOf(cell) || isAside(cell)))
+      return 'event';
     const headed = headings
       .map(roleOf)
       .findLast((role) => role === 'distance' || (role && ROLES_OF.grid.includes(role)));
@@ -125,45 +139,12 @@ function gridRoles({ header, body }: Part, columns: number[]): Role[] {
   return marked.map((role, column) => (column === best && merits[best] > 0 ? 'station' : role));
 }
 
-export function findGrids(sheet: Sheet, rows = sheet.rows): Table[] {
+export function findGrids(sheet: Sheet): Table[] {
+  const { rows } = sheet;
   const style = timeStyleOf(rows.flatMap(({ cells }) => cells));
   const columns = timeColumns(rows, style);
   if (columns.length === 0) return [];
   return splitRows(rows, columns, style)
     .filter(({ body }) => body.length > 0)
     .map((part) => ({ sheet, layout: 'grid', style, ...part, roles: gridRoles(part, columns) }));
-}
-
-/** Grids that have the stations along the top. */
-export function findTurnedGrids(sheet: Sheet): Table[] {
-  const grids = findGrids(sheet);
-  return grids.flatMap(({ titles, header, body, style }) => {
-    const rows = [...header, ...body];
-    const turned = transposed(rows);
-    const columns = timeColumns(turned, style).filter((column) => column >= header.length);
-    const isTimed = (row: Row): boolean =>
-      !roleOf(cellAt(row, 0))?.match(/^(train|class|days|length)$/) &&
-      columns.some((column) => looksLikeTime(cellAt(row, column), style));
-    const start = Math.max(0, turned.findIndex(isTimed));
-    const part = { titles, header: turned.slice(0, start), body: turned.slice(start) };
-    const rowNumbers = rows.map(({ number }) => number);
-    return { sheet, layout: 'across', style, ...part, roles: gridRoles(part, columns), rowNumbers };
-  });
-}
-
-/** Trains have numbers and stations have names, whichever way they run. */
-export function isTurned({ header, body, roles }: Table): boolean {
-  const first = roles.findIndex((role) => TIME_ROLES.includes(role));
-  const labels = header
-    .flatMap(({ cells }) => cells.slice(first))
-    .filter((cell) => cell !== '' && !eventOf(cell));
-  const isPlace = (cell: string): boolean => isName(cell) && !/\d\d/.test(cell) && fold(cell).length > 1;
-  const sides = body.map((row) => cellAt(row, Math.max(0, roles.indexOf('station'))));
-  const corner = header.map((row) => roleOf(cellAt(row, 0)));
-  const hasPlacesAcross = labels.length > 1 && labels.filter(isPlace).length > labels.length * 0.7;
-  if (corner.includes('station') && !corner.includes('train') && roles.includes('station')) return false;
-  return (
-    hasPlacesAcross &&
-    (sides.filter(isPlace).length * 2 < sides.length || new Set(sides).size * 3 < sides.length)
-  );
 }

@@ -1,179 +1,185 @@
 import { readNumber } from './cells.ts';
+import {
+  guessRoles,
+  headedRoles,
+  mostly,
+  onceEach,
+  styleOfColumns,
+  styleOfRows,
+  valuesOf,
+} from './list-roles.ts';
 import { TIME_ROLES, type Layout, type Role } from './roles.ts';
 import { cellAt, widthOf, type Row, type Sheet } from './sheet.ts';
 import type { Table } from './table.ts';
-import { looksLikeTime, timeStyleOf, type TimeStyle } from './times.ts';
-import { eventOf, isBareName, isBareNumber, roleOf } from './vocabulary.ts';
+import { looksLikeTime, timeStyleOf } from './times.ts';
+import { eventOf, roleOf } from './vocabulary.ts';
 
-/** Finds the tables that have a row for each call, train or station. */
+/** Finds the tables that have a row for each call, train, station or section. */
 
-const SAMPLE_ROWS = 500;
+/** How far down the first heading may be, and how many rows are looked at to confirm one. */
+const ROWS_SEARCHED = 50;
+
+interface Header {
+  start: number;
+  rows: Row[];
+  headings: string[];
+  layout: Layout;
+  roles: Role[];
+}
 
 const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
-const valuesOf = (rows: Row[], column: number): string[] =>
-  rows
-    .slice(0, SAMPLE_ROWS)
-    .map((row) => cellAt(row, column))
-    .filter(Boolean);
-const mostly = (values: string[], test: (value: string) => unknown): boolean =>
-  values.filter(test).length * 2 > values.length;
+const hasDigits = ({ cells }: Row): boolean => cells.some((cell) => /\p{Nd}/u.test(cell));
 
-export function styleOfColumns(body: Row[], roles: Role[]): TimeStyle {
-  return timeStyleOf(
-    roles.flatMap((role, column) => (TIME_ROLES.includes(role) ? valuesOf(body, column) : [])),
-  );
-}
-
-function headedRoles({ cells }: Row): Role[] {
-  const roles = cells.map((cell) => roleOf(cell) ?? 'ignored');
-  const assign = (column: number, role: Role): void => {
-    if (column >= 0 && !roles.includes(role)) roles[column] = role;
-  };
-  const isTimed = roles.some((role) => TIME_ROLES.includes(role));
-  if (!roles.includes('from')) assign(cells.findIndex(isBareName), 'station');
-  if (!roles.includes('from')) assign(roles.indexOf('code'), 'station');
-  if (isTimed) assign(cells.findIndex(isBareNumber), 'train');
-  // "Stop" beside "Station" says whether the train stops.
-  if (roles.indexOf('station') !== roles.lastIndexOf('station'))
-    assign(
-      cells.findIndex((cell) => /^(stops?|halt)\??$/i.test(cell)),
-      'stops',
-    );
-  // Among times, "Platform" is the one that the train uses, not how many there are.
-  return roles.map((role, i) => (isTimed && /^(platform|track)\b/i.test(cells[i]) ? 'ignored' : role));
-}
-
-function layoutOf(roles: Role[]): Layout | undefined {
+function layoutOf(roles: Role[], body: Row[]): Layout | undefined {
   const has = (role: Role): boolean => roles.includes(role);
   const times = roles.filter((role) => TIME_ROLES.includes(role));
-  if (has('from') && has('to') && times.length > 0 && !has('station')) return 'trains';
-  if (!has('station')) return undefined;
-  if (times.length === 0) return has('train') ? undefined : 'stations';
-  // Arrival and departure over and over, and no column of trains: a grid.
-  return has('train') || new Set(times).size === times.length ? 'calls' : undefined;
-}
-
-function isHeader(row: Row): boolean {
-  const words = row.cells.filter((cell) => cell !== '' && !/\d/.test(cell));
-  return words.length * 2 > filled(row) && layoutOf(headedRoles(row)) !== undefined;
-}
-
-/** Gives a role to the columns whose headings say nothing, by what they hold. */
-export function guessRoles(body: Row[], known: Role[], layout: Layout): Role[] {
-  const roles = Array.from(
-    { length: Math.max(known.length, widthOf(body)) },
-    (_, i) => known[i] ?? 'ignored',
-  );
-  const style = timeStyleOf(body.slice(0, SAMPLE_ROWS).flatMap(({ cells }) => cells));
-  const columns = roles.map((_, column) => valuesOf(body, column));
-  const isTime = (values: string[]): boolean => mostly(values, (value) => looksLikeTime(value, style));
-  const isName = (values: string[]): boolean => !isTime(values) && mostly(values, (v) => /\p{L}/u.test(v));
-  const changes = (values: string[]): number => values.filter((value, i) => value !== values[i - 1]).length;
-  const give = (role: Role, test: (values: string[]) => boolean): void => {
-    const column = columns.findIndex(
-      (values, i) => roles[i] === 'ignored' && values.length > 0 && test(values),
-    );
-    if (column >= 0 && !roles.includes(role)) roles[column] = role;
-  };
-  if (layout === 'stations') {
-    give('station', isName);
-    if (known.length === 0) give('distance', (values) => mostly(values, (v) => readNumber(v) !== undefined));
-    return roles;
+  if (has('from') && has('to') && !has('station')) {
+    const isTimed = times.length > 0 || has('train');
+    return isTimed ? 'trains' : has('km') || has('distance') || has('length') ? 'stations' : undefined;
   }
-  if (layout === 'calls') give('event', (values) => values.every(eventOf) && new Set(values).size > 1);
-  const isTrain = (values: string[]): boolean =>
-    layout === 'trains' || (changes(values) * 2 <= body.length && changes(values) === new Set(values).size);
-  if (known.length === 0)
-    give('train', (values) => isTrain(values) && (style.spelling === 'compact' || !isTime(values)));
-  if (layout === 'trains') for (const end of ['from', 'to'] as const) give(end, isName);
-  else give('station', (values) => isName(values) && changes(values) * 3 > values.length);
-  if (known.some((role) => TIME_ROLES.includes(role))) return roles;
-  const times: Role[] = layout === 'trains' ? ['departure', 'arrival'] : ['arrival', 'departure'];
-  const isSingle = columns.filter((values, i) => roles[i] === 'ignored' && isTime(values)).length === 1;
-  for (const role of isSingle && layout === 'calls' ? (['time'] as const) : times) give(role, isTime);
-  return roles;
+  if (!has('station')) return undefined;
+  // Arrival and departure over and over, and no column of trains: a grid.
+  if (times.length > 0) return has('train') || new Set(times).size === times.length ? 'calls' : undefined;
+  if (!has('train')) return 'stations';
+  // In a grid, "Train" labels the row, and has nothing under it but `arr` and `dep`.
+  const trains = valuesOf(body, roles.indexOf('train'));
+  return trains.length > 0 && !mostly(trains, eventOf) && valuesOf(body, roles.indexOf('station')).length > 1
+    ? 'calls'
+    : undefined;
 }
 
-function listOf(
-  sheet: Sheet,
-  layout: Layout,
-  parts: Pick<Table, 'titles' | 'header' | 'body' | 'roles'>,
-): Table {
-  const roles =
-    layout === 'trains' && !parts.roles.includes('departure')
-      ? parts.roles.map((role) => (role === 'time' ? 'departure' : role))
-      : parts.roles;
-  // A code that goes with two names is not a station's.
+/** "Arrival" and "Departure" under one cell that spans them both. Under "Actual" they are not the timetable. */
+function joined(upper: Row, lower: Row): string[] {
+  let span = '';
+  return Array.from({ length: widthOf([upper, lower]) }, (_, column) => {
+    span = cellAt(upper, column) || span;
+    if (!roleOf(cellAt(lower, column))) return cellAt(upper, column);
+    return roleOf(span) === 'ignored' ? span : cellAt(lower, column);
+  });
+}
+
+function headerAt(all: Row[], start: number): Header | undefined {
+  const [row, next] = [all[start], all.at(start + 1)];
+  const words = row.cells.filter((cell) => cell !== '' && !/\p{Nd}/u.test(cell));
+  if (words.length * 2 <= filled(row) || !words.some(roleOf)) return undefined;
+  const isDouble =
+    next &&
+    filled(row) > 1 &&
+    !hasDigits(next) &&
+    next.cells.filter((cell) => cell.length > 1 && eventOf(cell)).length > 1;
+  const rows = isDouble ? [row, next] : [row];
+  const headings = isDouble ? joined(row, next) : row.cells;
+  const body = all.slice(start + rows.length, start + ROWS_SEARCHED);
+  const roles = headedRoles(headings, body);
+  const layout = layoutOf(roles, body);
+  return layout && { start, rows, headings, layout, roles };
+}
+
+/** In a list of sections the distances and the tracks are those of the section. */
+const OF_SECTION: Partial<Record<Role, Role>> = {
+  km: 'toNext',
+  distance: 'toNext',
+  length: 'toNext',
+  tracks: 'sectionTracks',
+};
+
+function rolesUnder({ headings, layout, roles }: Header, body: Row[]): Role[] {
+  const isSections = layout === 'stations' && !roles.includes('station');
+  const meant = roles.map((role) => {
+    if (isSections) return OF_SECTION[role] ?? role;
+    if (layout === 'stations' && (role === 'from' || role === 'to')) return 'ignored';
+    return layout === 'trains' && role === 'time' && !roles.includes('departure') ? 'departure' : role;
+  });
+  const spared = [...headings.keys()].filter((column) => roleOf(headings[column]));
+  return guessRoles(body, onceEach(meant, headings, layout), layout, spared);
+}
+
+/** A code that goes with two names is not a station's. */
+function hasTrueCodes(body: Row[], roles: Role[]): boolean {
   const [code, name] = [roles.indexOf('code'), roles.indexOf('station')];
-  const nameByCode = new Map(parts.body.map((row) => [cellAt(row, code), cellAt(row, name).toLowerCase()]));
-  if (
-    parts.body.some(
-      (row) =>
-        cellAt(row, code) &&
-        cellAt(row, name) &&
-        nameByCode.get(cellAt(row, code)) !== cellAt(row, name).toLowerCase(),
-    )
-  )
-    roles[code] = 'ignored';
-  return { sheet, layout, ...parts, roles, style: styleOfColumns(parts.body, roles) };
+  const pairs = body
+    .map((row) => [cellAt(row, code), cellAt(row, name).toLowerCase()] as const)
+    .filter((pair) => pair.every(Boolean));
+  const nameByCode = new Map(pairs);
+  return pairs.every(([each, named]) => nameByCode.get(each) === named);
+}
+
+function listOf(table: Omit<Table, 'style'>): Table {
+  const { body } = table;
+  const roles = table.roles.map((role) =>
+    role === 'code' && !hasTrueCodes(body, table.roles) ? 'ignored' : role,
+  );
+  return { ...table, roles, style: styleOfColumns(body, roles) };
 }
 
 /** "Station" over a grid's first column heads no list: the other headings are trains, with times below. */
-function holdsTimes({ body, roles }: Pick<Table, 'body' | 'roles'>): boolean {
-  const others = roles.map((role, column) => (role === 'ignored' ? valuesOf(body, column) : []));
+function isGrid({ headings }: Header, body: Row[], roles: Role[]): boolean {
+  const others = roles.map((role, column) =>
+    role === 'ignored' && !roleOf(headings[column] ?? '') ? valuesOf(body, column) : [],
+  );
   const style = timeStyleOf(others.flat());
-  const timed = others.filter((values) => values.filter((value) => looksLikeTime(value, style)).length > 1);
-  return timed.length > 0 && style.spelling === 'colon';
+  const isTimed = (values: string[]): boolean =>
+    style.spelling === 'colon' && values.filter((value) => looksLikeTime(value, style)).length > 1;
+  return others.some(
+    (values, i) => isTimed(values) || (values.length > 1 && /\p{Nd}/u.test(headings[i] ?? '')),
+  );
+}
+
+function headersOf(rows: Row[]): Header[] {
+  const headers: Header[] = [];
+  for (let i = 0; i < rows.length && (headers.length > 0 || i < ROWS_SEARCHED); i++) {
+    // A later header has no digit in it, which spares nearly every row the dictionary.
+    const header =
+      headers.length === 0 || (filled(rows[i]) > 1 && !hasDigits(rows[i])) ? headerAt(rows, i) : undefined;
+    if (!header) continue;
+    headers.push(header);
+    i += header.rows.length - 1;
+  }
+  return headers;
 }
 
 export function findHeadedLists(sheet: Sheet): Table[] {
   const { rows } = sheet;
-  const first = rows.slice(0, 50).findIndex(isHeader);
-  if (first < 0) return [];
-  // A later header has no digit in it, which spares nearly every row the dictionary.
-  const starts = rows.flatMap((row, i) =>
-    i === first ||
-    (i > first && filled(row) > 1 && !row.cells.some((cell) => /\d/.test(cell)) && isHeader(row))
-      ? [i]
-      : [],
-  );
-  const titleStarts = starts.map((start, n) => {
+  const headers = headersOf(rows);
+  const titleStarts = headers.map(({ start }, n) => {
     let top = start;
-    while (n > 0 && top - 1 > starts[n - 1] && filled(rows[top - 1]) === 1) top--;
+    while (n > 0 && top - 1 > headers[n - 1].start && filled(rows[top - 1]) === 1) top--;
     return n === 0 ? 0 : top;
   });
-  const tables = starts.flatMap((start, n) => {
-    const body = rows.slice(start + 1, titleStarts[n + 1]);
-    const headed = headedRoles(rows[start]);
-    const layout = layoutOf(headed) ?? 'calls';
-    const roles = guessRoles(body, headed, layout);
-    const isNumbered = rows[start].cells.some(
-      (cell, i) => roles[i] === 'ignored' && /\d/.test(cell) && valuesOf(body, i).length > 1,
-    );
-    if (layout === 'stations' && (isNumbered || holdsTimes({ body, roles }))) return [];
-    return listOf(sheet, layout, {
+  const tables = headers.flatMap((header, n) => {
+    const { start, layout } = header;
+    const body = rows.slice(start + header.rows.length, titleStarts[n + 1]);
+    const roles = rolesUnder(header, body);
+    if (layout === 'stations' && isGrid(header, body, roles)) return [];
+    return listOf({
+      sheet,
+      layout,
       titles: rows.slice(titleStarts[n], start),
-      header: [rows[start]],
+      header: header.rows,
       body,
       roles,
     });
   });
-  return tables.length === starts.length ? tables : [];
+  return tables.length === headers.length ? tables : [];
 }
 
 /** A list whose headings are missing, or in words that are not known. */
 export function unheadedList(sheet: Sheet, layout: Layout): Table {
-  const style = timeStyleOf(sheet.rows.slice(0, SAMPLE_ROWS).flatMap(({ cells }) => cells));
+  const { rows } = sheet;
+  const style = styleOfRows(rows);
   const isData = ({ cells }: Row): boolean =>
     cells.some((cell) =>
       layout === 'stations' ? readNumber(cell) !== undefined : looksLikeTime(cell, style),
     );
-  const start = Math.max(0, sheet.rows.findIndex(isData));
-  const hasHeader = start > 0 && filled(sheet.rows[start - 1]) > 1;
-  const [titles, header] = [
-    sheet.rows.slice(0, start - +hasHeader),
-    hasHeader ? [sheet.rows[start - 1]] : [],
-  ];
-  const body = sheet.rows.slice(start);
-  return listOf(sheet, layout, { titles, header, body, roles: guessRoles(body, [], layout) });
+  const start = Math.max(0, rows.findIndex(isData));
+  const header = start > 0 && filled(rows[start - 1]) > 1 ? [rows[start - 1]] : [];
+  const body = rows.slice(start);
+  return listOf({
+    sheet,
+    layout,
+    titles: rows.slice(0, start - header.length),
+    header,
+    body,
+    roles: guessRoles(body, [], layout),
+  });
 }

@@ -1,8 +1,11 @@
-import { findGrids, findTurnedGrids, isTurned } from './find-grids.ts';
+import { readNumber } from './cells.ts';
+import { findGrids } from './find-grids.ts';
 import { findHeadedLists, unheadedList } from './find-lists.ts';
 import { TIME_ROLES, type Layout } from './roles.ts';
 import { cellAt, type Sheet } from './sheet.ts';
-import type { Table } from './table.ts';
+import { headingOf, type Table } from './table.ts';
+import { findTurnedGrids, isTurned } from './turned-grids.ts';
+import { roleOf } from './vocabulary.ts';
 
 /** Decides, by content alone, how a sheet is laid out. */
 
@@ -34,6 +37,22 @@ function unheaded(sheet: Sheet, grids: Table[]): Table[] {
     : [];
 }
 
+/** "Time 1" and "Start" are not trains: this is a list, though of no kind that is known. */
+function isHeadedAsList(grid: Table): boolean {
+  const columns = [...grid.roles.keys()].filter((column) => grid.roles[column] === 'time');
+  const roles = columns.map((column) => roleOf(headingOf(grid, column).replace(/[ _]?\d+$/, '')));
+  return roles.length > 0 && roles.every((role) => role === 'time' || role === 'from' || role === 'to');
+}
+
+/** Names and numbers could be anything. They are a line where a heading says so, or they count up from 0. */
+function isMeasuredLine(table: Table): boolean {
+  const { body, roles } = table;
+  const column = roles.indexOf('distance');
+  if (!roles.includes('station') || column < 0 || body.length < 2) return false;
+  if (/^(km|distance)$/.test(roleOf(headingOf(table, column)) ?? '')) return true;
+  return roles.length === 2 && readNumber(cellAt(body[0], column)) === 0;
+}
+
 function tablesAs(sheet: Sheet, layout: Layout): Table[] {
   if (layout === 'grid') return findGrids(sheet);
   if (layout === 'across') return findTurnedGrids(sheet);
@@ -47,19 +66,17 @@ export function findTables(sheet: Sheet, layout?: Layout): Table[] {
   if (layout) return tablesAs(sheet, layout);
   const headed = findHeadedLists(sheet);
   if (headed.some((table) => table.layout !== 'stations')) return headed;
-  const grids = findGrids(sheet).filter(({ body }) => body.length > 0);
+  const grids = findGrids(sheet);
   // "Station" also heads the first column of a grid, whose other headings are not words that we know.
   const isLine = ({ roles }: Table): boolean => roles.filter((role) => role !== 'ignored').length > 1;
   if (headed.length > 0 && (headed.some(isLine) || grids.length === 0)) return headed;
   const lists = unheaded(sheet, grids);
   if (lists.length > 0) return lists;
+  if (grids.some(isHeadedAsList)) return [];
   if (grids.some(isTurned)) return findTurnedGrids(sheet);
   const isGrid = (grid: Table): boolean =>
     grid.roles.includes('station') &&
     (grid.style.spelling === 'colon' || timeColumnCount(grid) > 1 || hasTrainsAbove(grid));
   if (grids.some(isGrid)) return grids;
-  const line = unheadedList(sheet, 'stations');
-  return line.roles.includes('station') && line.roles.includes('distance') && line.body.length > 1
-    ? [line]
-    : [];
+  return [unheadedList(sheet, 'stations')].filter(isMeasuredLine);
 }

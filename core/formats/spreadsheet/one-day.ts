@@ -1,9 +1,11 @@
 import { InputError } from '../../railway/input-error.ts';
 import type { ReadContext } from '../import/reader.ts';
+import { shift } from './chronology.ts';
 import { daysOf } from './day-types.ts';
 import type { ReadTable } from './read-tables.ts';
 import { weekdaysIn, WEEKDAYS } from './running-days.ts';
-import type { Remark } from './table.ts';
+import type { Remark, SheetTrain } from './table.ts';
+import { COLON_STYLE, DAY, readTime } from './times.ts';
 
 /** A scenario is one day, and a sheet may hold a week. These choose the day, and say so. */
 
@@ -37,6 +39,14 @@ export function chooseTables(tables: ReadTable[], chosen: number[] | undefined, 
   return [{ kind: 'guessed', place: timed[0].view.place, message }];
 }
 
+/** Trains of several dates that are taken together follow one another. */
+function spreadOverDates(trains: SheetTrain[]): void {
+  const dates = trains.map(({ days = '' }) => readTime(`${days} 0:00`, COLON_STYLE)?.date ?? NaN);
+  const first = dates.reduce((a, b) => Math.min(a, b));
+  if (Number.isFinite(first))
+    for (const [i, train] of trains.entries()) shift(train, (dates[i] - first) * DAY);
+}
+
 /** Where trains say on which days they run. It removes those of other days from the tables. */
 export function chooseRunningDay(tables: ReadTable[], ask: Ask): Remark[] {
   const trains = tables.flatMap((table) => table.trains);
@@ -61,6 +71,7 @@ export function chooseRunningDay(tables: ReadTable[], ask: Ask): Remark[] {
     { id: 'day', text: 'The trains run on different days. Which day?', choices },
     isWeek || hasRepeats ? days[0] : ALL,
   );
+  if (day === ALL) spreadOverDates(trains);
   const others = trains.filter((train) => !runsOn(day, train.days));
   for (const table of tables) table.trains = table.trains.filter((train) => runsOn(day, train.days));
   const message = `the trains run on different days (${marks.slice(0, 6).join('; ')}); ${day === ALL ? 'all' : `those of ${day}`} were taken`;

@@ -10,7 +10,16 @@ import {
   type SheetTrain,
   type Table,
 } from './table.ts';
-import { DAY, isEmptyMark, isPassMark, readTime, readTimes, type CellTime } from './times.ts';
+import {
+  COLON_STYLE,
+  DAY,
+  isEmptyMark,
+  isPassMark,
+  nextMinute,
+  readTime,
+  readTimes,
+  type CellTime,
+} from './times.ts';
 import type { TrainEvent } from './vocabulary.ts';
 
 /** What every layout does with a cell of times, and with the cells that describe a train. */
@@ -59,6 +68,9 @@ export function addTimes(
   const cell = cellAt(row, column);
   if (isEmptyMark(cell)) return;
   const times = readTimes(cell, table.style);
+  // A departure may leave out the hour of its arrival.
+  if (times.length === 0 && call.arr !== undefined && /^[0-5]?\d$/.test(cell))
+    times.push({ seconds: nextMinute(call.arr, Number(cell)) });
   if (times.length === 0 && isPassMark(cell)) call.passes = true;
   else if (times.length === 0)
     remarks.push({
@@ -76,8 +88,10 @@ export function addTimes(
 
 export const isTimed = ({ arr, dep }: SheetCall): boolean => arr !== undefined || dep !== undefined;
 
-/** `#502` is train 502, and so is `۵۰۲`. */
-export const trainId = (cell: string): string => westernDigits(cell).replace(/^(#|№|no\.) ?(?=\d)/i, '');
+export function skipRow(table: Table, row: Row, reason: string): Remark {
+  const message = `${quote(row.cells.filter(Boolean).join(', '))} ${reason}`;
+  return { kind: 'skipped', place: rowPlace(table, row), message };
+}
 
 const FREIGHT = /freight|goods|cargo|guter|fret|merci|mercanc|towar|naklad|godst|груз|باری|بضائع|貨物|货/;
 
@@ -89,11 +103,11 @@ export function kindOf(text: string): SheetTrain['kind'] {
 function turnaroundOf(cell: string): number | undefined {
   const minutes = readNumber(cell);
   if (minutes !== undefined) return minutes >= 0 ? Math.round(minutes * 60) : undefined;
-  return readTime(cell, { spelling: 'colon', isTwelveHour: false })?.seconds;
+  return readTime(cell, COLON_STYLE)?.seconds;
 }
 
 export function trainOf(table: Table, row: Row, id: string, remarks: Remark[]): SheetTrain {
-  const [className, after] = [cellFor(table, row, 'class'), trainId(cellFor(table, row, 'after'))];
+  const [className, after] = [cellFor(table, row, 'class'), westernDigits(cellFor(table, row, 'after'))];
   return {
     place: rowPlace(table, row),
     id,

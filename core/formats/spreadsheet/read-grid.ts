@@ -1,6 +1,6 @@
-import { quote, readNumber } from './cells.ts';
-import { backwardShare } from './chronology.ts';
-import { addTimes, calendarOf, isTimed, kindOf, trainId, type Calendar } from './read-cells.ts';
+import { readNumber, westernDigits } from './cells.ts';
+import { backwardShare, firstTime, shift } from './chronology.ts';
+import { addTimes, calendarOf, isTimed, kindOf, skipRow, type Calendar } from './read-cells.ts';
 import { readStations, type NamedRow } from './read-stations.ts';
 import { TIME_ROLES, type Role } from './roles.ts';
 import { cellAt, type Row } from './sheet.ts';
@@ -8,17 +8,31 @@ import {
   cellFor,
   cellPlace,
   columnPlace,
-  rowPlace,
   type Remark,
   type SheetCall,
   type SheetTrain,
   type Table,
   type TableReading,
 } from './table.ts';
-import { isEmptyMark, isPassMark, readTimes } from './times.ts';
-import { eventOf, namesDays, roleOf, splitEvent, type TrainEvent } from './vocabulary.ts';
+import { DAY, isEmptyMark, isPassMark, readTimes } from './times.ts';
+import { eventOf, isAside, namesDays, roleOf, splitEvent, type TrainEvent } from './vocabulary.ts';
 
 /** Reads a grid of stations down and trains across. */
+
+const isHalfOfDay = (cell: string): boolean => /^[ap]\.?m\.?$/i.test(cell);
+
+/** `#502` is train 502, and so are `۵۰۲` and `502 arr`. */
+function trainId(cell: string): string {
+  return westernDigits(/\d/.test(cell) ? splitEvent(cell).name : cell).replace(/^(#|№|no\.) ?(?=\d)/i, '');
+}
+
+/** A row of AM and PM over the times says in which half of the day each train starts. */
+function moveToHalf(train: SheetTrain, half: string | undefined): SheetTrain {
+  const start = firstTime(train.calls) ?? DAY;
+  if (half && start < 13 * 3600)
+    shift(train, (/^p/i.test(half) ? DAY / 2 : 0) - (start >= DAY / 2 ? DAY / 2 : 0));
+  return train;
+}
 
 /** A station and its one or two rows. */
 interface Level extends NamedRow {
@@ -61,12 +75,12 @@ function levelsOf(table: Table, stationColumn: number, columns: number[], remark
     const hasTimes = columns.some(
       (column) => isPassMark(cellAt(row, column)) || readTimes(cellAt(row, column), table.style).length > 0,
     );
-    const isAside = /^(platform|plat|pl|track|gleis|notes?|remarks?)\.?$/i.test(name);
+    const isRemark = [name, cellAt(row, eventColumn)].some(isAside);
     const above = levels.at(-1);
     const isNote = !hasTimes && (!name || ((i < first || i > last) && !cellFor(table, row, 'km')));
-    if (isAside || isNote || (!name && !above && event !== 'arrival')) {
-      const message = `${quote(row.cells.filter(Boolean).join(', '))} ${hasTimes ? 'names no station' : 'has no times'}`;
-      if (name || isUsed(row)) remarks.push({ kind: 'skipped', place: rowPlace(table, row), message });
+    if (isRemark || isNote || (!name && !above && event !== 'arrival')) {
+      const reason = isRemark || !hasTimes ? 'has no times' : 'names no station';
+      if (name || isUsed(row)) remarks.push(skipRow(table, row, reason));
     } else if (!name && event === 'arrival' && !isUpward) {
       // The name stands beside the departure, in the row below.
       waiting = [{ row, event }];
@@ -88,7 +102,10 @@ function levelsOf(table: Table, stationColumn: number, columns: number[], remark
 /** Which of the header's rows say the train's number, its class and so on: by their labels, or by their look. */
 function headerRows({ header, roles }: Table, groups: number[][]): Partial<Record<Role, Row>> {
   const labelsOf = (row: Row): string[] => groups.map(([column]) => cellAt(row, column)).filter(Boolean);
-  const rows = header.filter((row) => !(roles.includes('arrival') && labelsOf(row).every(eventOf)));
+  const rows = header.filter(
+    (row) =>
+      !(roles.includes('arrival') && labelsOf(row).every(eventOf)) && !labelsOf(row).every(isHalfOfDay),
+  );
   const found: Partial<Record<Role, Row>> = {};
   const unlabelled = rows.filter((row) => {
     const label = row.cells
@@ -158,7 +175,7 @@ export function readGrid(table: Table): TableReading {
     own.map((columns): SheetTrain => {
       const head = (role: Role): string =>
         columns.map((column) => heads[role]?.cells[column]).find(Boolean) ?? '';
-      return {
+      const train = {
         place: columnPlace(table, columns[0]),
         id: trainId(head('train')),
         class: head('class') || undefined,
@@ -167,6 +184,7 @@ export function readGrid(table: Table): TableReading {
         days: head('days') || undefined,
         calls: callsOf(table, levels, columns, calendar, remarks),
       };
+      return moveToHalf(train, table.header.map((row) => cellAt(row, columns[0])).find(isHalfOfDay));
     }),
   );
   return { trains, stations: readStations(table, sides[0].levels, remarks), remarks };

@@ -38,6 +38,18 @@ export function numberFor(table: Table, row: Row, role: Role, remarks: Remark[])
   return undefined;
 }
 
+/** In km, whatever unit the heading names. */
+export function distanceFor(table: Table, row: Row, role: Role, remarks: Remark[]): number | undefined {
+  const heading = headingOf(table, table.roles.indexOf(role));
+  const unit = /\b(mile|mi\b|mp\b)/i.test(heading)
+    ? KM_IN_MILE
+    : /[([_]m(\b|$)|\bmet(re|er)s/i.test(heading)
+      ? 0.001
+      : 1;
+  const value = numberFor(table, row, role, remarks);
+  return value === undefined ? value : value * unit;
+}
+
 function meaningOf(role: Role, heading: string, values: (number | undefined)[]): Role | undefined {
   if (role !== 'distance' && role !== 'km') return role;
   if (/next/i.test(heading)) return 'toNext';
@@ -60,19 +72,14 @@ function kilometres(table: Table, rows: Row[], remarks: Remark[]): (number | und
   if (!role) return [];
   const column = table.roles.indexOf(role);
   const heading = headingOf(table, column);
-  const unit = /\b(mile|mi\b|mp\b)/i.test(heading)
-    ? KM_IN_MILE
-    : /[([]m[)\]]|\bmet(re|er)s/i.test(heading)
-      ? 0.001
-      : 1;
-  const values = rows.map((row) => numberFor(table, row, role, remarks));
+  const values = rows.map((row) => distanceFor(table, row, role, remarks));
   const meaning = table.layout === 'calls' ? 'km' : meaningOf(role, heading, values);
   // The role stays `distance`, which is what gets the dispatcher asked.
   table.roles[column] = meaning ?? 'distance';
   if (!meaning) return [];
-  const inKm = (value?: number): number | undefined =>
-    value === undefined ? value : Math.round(value * unit * 1e6) / 1e6;
-  if (meaning === 'km') return values.map(inKm);
+  const rounded = (value?: number): number | undefined =>
+    value === undefined ? value : Math.round(value * 1e6) / 1e6;
+  if (meaning === 'km') return values.map(rounded);
   if (meaning !== role) {
     const message = `each distance was read as ${meaning === 'toNext' ? 'to the next station' : 'from the station before'}`;
     remarks.push({ kind: 'guessed', place: columnPlace(table, column), message });
@@ -81,11 +88,11 @@ function kilometres(table: Table, rows: Row[], remarks: Remark[]): (number | und
   return values.map((_, i) => {
     const step = i === 0 ? 0 : values[meaning === 'toNext' ? i - 1 : i];
     total = total === undefined || step === undefined ? undefined : total + step;
-    return inKm(total);
+    return rounded(total);
   });
 }
 
-function tracksToNext(table: Table, row: Row, remarks: Remark[]): 1 | 2 | undefined {
+export function tracksToNext(table: Table, row: Row, remarks: Remark[]): 1 | 2 | undefined {
   const column = table.roles.indexOf('sectionTracks');
   const cell = cellAt(row, column);
   const isDouble = /\d/.test(cell) ? undefined : yesOrNo(cell);

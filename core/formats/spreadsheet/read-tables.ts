@@ -1,12 +1,22 @@
 import { InputError } from '../../railway/input-error.ts';
 import { columnName } from './cells.ts';
 import { carryPastMidnight, straighten } from './chronology.ts';
-import { styleOfColumns } from './find-lists.ts';
+import { guessedColumns, mayBeHalfDay, oddNumberIn } from './doubts.ts';
 import { findTables } from './find-tables.ts';
+import { styleOfColumns } from './list-roles.ts';
+import { readCalls } from './read-calls.ts';
 import { isTimed } from './read-cells.ts';
 import { readGrid } from './read-grid.ts';
-import { readCalls, readStationList, readTrains } from './read-lists.ts';
-import { ROLES_OF, type Layout, type Role, type SheetChoices, type TableView } from './roles.ts';
+import { readLine } from './read-line.ts';
+import { readTrains } from './read-trains.ts';
+import {
+  isGridLayout,
+  ROLES_OF,
+  type Layout,
+  type Role,
+  type SheetChoices,
+  type TableView,
+} from './roles.ts';
 import { cellAt, SHEET_LIMITS, type Sheet } from './sheet.ts';
 import {
   headingOf,
@@ -22,6 +32,10 @@ import {
 
 export interface ReadTable extends TableReading {
   view: TableView;
+  /** No time says AM or PM, or is one that only a 24-hour clock shows. */
+  mayBeHalfDay: boolean;
+  /** One of many numbers among the times that are no time of day. */
+  oddNumber?: string;
 }
 
 const READERS: Record<Layout, (table: Table) => TableReading> = {
@@ -29,14 +43,16 @@ const READERS: Record<Layout, (table: Table) => TableReading> = {
   grid: readGrid,
   across: readGrid,
   trains: readTrains,
-  stations: readStationList,
+  stations: readLine,
 };
+
+const UNITS = { clock: undefined, hours: 3600, minutes: 60, seconds: 1 };
 
 function corrected(table: Table, chosen?: Record<string, Role>): Table {
   if (!chosen) return table;
-  const isGrid = table.layout === 'grid' || table.layout === 'across';
   // A list has one column for each role, so the chosen column takes it from the guessed one.
-  const guessed = (role: Role): Role => (!isGrid && Object.values(chosen).includes(role) ? 'ignored' : role);
+  const guessed = (role: Role): Role =>
+    !isGridLayout(table.layout) && Object.values(chosen).includes(role) ? 'ignored' : role;
   const roles = table.roles.map((role, i) =>
     ROLES_OF[table.layout].includes(chosen[i]) ? chosen[i] : guessed(role),
   );
@@ -59,7 +75,7 @@ function read(table: Table, sheet: number, number: number): ReadTable {
     layout === 'trains'
       ? found.filter((train) => straighten(train, remarks))
       : found.filter((train) => isRunnable(train, remarks));
-  if (layout === 'grid' || layout === 'across') carryPastMidnight(trains, remarks);
+  if (isGridLayout(layout)) carryPastMidnight(trains, remarks);
   const columns = roles.map((role, column) => ({
     name: rowNumbers ? String(rowNumbers[column]) : columnName(column),
     heading: headingOf(table, column).slice(0, 80),
@@ -67,11 +83,16 @@ function read(table: Table, sheet: number, number: number): ReadTable {
     role,
   }));
   const place = rowPlace(table, header.at(0) ?? body[0]);
-  const counts = { trainCount: trains.length, stationCount: stations.length };
+  const counts = {
+    trainCount: trains.length,
+    stationCount: new Set(stations.map(({ name, code }) => code ?? name)).size,
+  };
   return {
     trains,
     stations,
     remarks,
+    mayBeHalfDay: isGridLayout(layout) && mayBeHalfDay(table),
+    oddNumber: oddNumberIn(table),
     view: { number, sheet, place, title: titleOf(table), layout, isUsed: true, ...counts, columns },
   };
 }
@@ -95,8 +116,13 @@ export function readTables(
         place: sheet.place,
         message: 'no table of times or stations was found',
       });
-    for (const table of found)
-      tables.push(read(corrected(table, choices.roles?.[tables.length + 1]), i, tables.length + 1));
+    for (const table of found) {
+      const chosen = choices.roles?.[tables.length + 1];
+      const fixed = corrected(table, chosen);
+      const style = { ...fixed.style, unit: choices.numbers && UNITS[choices.numbers] };
+      const reading = read({ ...fixed, style }, i, tables.length + 1);
+      tables.push({ ...reading, remarks: [...guessedColumns(fixed, chosen), ...reading.remarks] });
+    }
   }
   return { tables, remarks };
 }

@@ -38,8 +38,17 @@ export const ROLE_NAMES = {
   sectionTracks: 'Tracks to the next station',
 } as const;
 
+export const NUMBER_NAMES = {
+  clock: 'Hours and minutes: 0705 or 7.05',
+  hours: 'Hours from midnight: 7.25 is 07:15',
+  minutes: 'Minutes from midnight',
+  seconds: 'Seconds from midnight',
+} as const;
+
 export type Layout = keyof typeof LAYOUT_NAMES;
 export type Role = keyof typeof ROLE_NAMES;
+
+export const isGridLayout = (layout: Layout): boolean => layout === 'grid' || layout === 'across';
 
 export const TIME_ROLES: readonly Role[] = ['arrival', 'departure', 'passing', 'time'];
 
@@ -64,13 +73,15 @@ export const ROLES_OF: Record<Layout, Role[]> = {
   grid: OF_GRID,
   across: OF_GRID,
   trains: ['ignored', ...OF_TRAIN, 'from', 'to', 'departure', 'arrival'],
-  stations: ['ignored', 'station', 'code', ...OF_LINE],
+  stations: ['ignored', 'station', 'code', 'from', 'to', ...OF_LINE],
 };
 
 /** What the dispatcher has corrected. */
 export interface SheetChoices {
   /** By the sheet's index. */
   layouts?: Record<string, Layout>;
+  /** What times that are plain numbers count. */
+  numbers?: keyof typeof NUMBER_NAMES;
   /** The numbers of the tables to take. */
   tables?: number[];
   /** By the table's number, then by the column's index. */

@@ -23,6 +23,8 @@ export interface SheetCall {
   arr?: number;
   dep?: number;
   passes?: boolean;
+  /** From the train's own origin. */
+  km?: number;
 }
 
 export interface SheetTrain {
@@ -44,6 +46,8 @@ export interface SheetStation {
   tracks?: number;
   loopLength?: number;
   tracksToNext?: 1 | 2;
+  /** Where the table says outright to which station a section leads. */
+  next?: string;
 }
 
 export interface Remark {

@@ -10,7 +10,11 @@ export interface TimeStyle {
   spelling: Spelling;
   /** Whether the `a` of `7:05a` is the morning. In a 24-hour timetable it is an arrival. */
   isTwelveHour: boolean;
+  /** The seconds that each unit of a plain number stands for, where the dispatcher has said so. */
+  unit?: number;
 }
+
+export const COLON_STYLE: TimeStyle = { spelling: 'colon', isTwelveHour: false };
 
 export interface CellTime {
   seconds: number;
@@ -25,7 +29,8 @@ const CLOCK = /^(\d{1,4}) ?([:.,h時时点\-/ ]) ?(\d{1,2})(?:(?:[:.]|分|m(?=\d
 const AFTERNOON = /^(p|pm|午後|下午|오후|م|بظ|nm)$/;
 const MORNING = /^(am|午前|上午|오전|ص|قظ|vm)$/;
 const PASS_MARK = /^([|¦│┃｜Iıl↓↑⇣ﾚレ∨vV~≀<>/\\]|pass(es)?|non-?stop|通過|通过)$/i;
-const EMPTY_MARK = /^([-–—―_.…·‥・=‖*x×\s:]+|\|\||n\/?a|null|none|nan|#n\/a)$/i;
+const EMPTY_MARK =
+  /^([-–—―_.…·‥・=‖*x×\s:]+|\|\||n\/?a|null|none|nan|#n\/a|source|origin|starts?|destination|terminus|terminates|ends?|始[発发]站?|終着|终[到点]站?)$/i;
 
 /** The train runs through without a time. */
 export const isPassMark = (cell: string): boolean => PASS_MARK.test(cell);
@@ -33,8 +38,14 @@ export const isPassMark = (cell: string): boolean => PASS_MARK.test(cell);
 /** Nothing, or a filler that stands for nothing. */
 export const isEmptyMark = (cell: string): boolean => cell === '' || EMPTY_MARK.test(cell);
 
+export const isPlainNumber = (cell: string): boolean => /^\d+([.,]\d+)?$/.test(cell);
+
+/** The first time from `time` on at which the clock shows this minute. */
+export const nextMinute = (time: number, minute: number): number =>
+  time + ((minute * 60 - (time % 3600) + 3600) % 3600);
+
 function spellingOf(text: string): Spelling | undefined {
-  if (/\d ?[:h時时点] ?\d\d|^\d\d?[- ]\d\d$|\d ?[ap]\.?m/i.test(text)) return 'colon';
+  if (/\d ?[:h時时点] ?\d\d|^\d\d?[- ]\d\d[ap½]?$|\d ?[ap]\.?m/i.test(text)) return 'colon';
   if (/^(\d|\d{5})[.,]\d{5,}$/.test(text)) return 'fraction';
   if (/^\D{0,4}\d\d?[.,]\d\d?(\.\d\d)?\D{0,4}$/.test(text)) return 'dotted';
   if (/^\d\d?\.\d\d ?[-/] ?\d\d?\.\d\d$/.test(text)) return 'dotted';
@@ -121,6 +132,8 @@ function annotatedTime(text: string, { spelling, isTwelveHour }: TimeStyle): Cel
 export function readTime(cell: string, style: TimeStyle): CellTime | undefined {
   if (cell.length > LONGEST_CELL) return undefined;
   const text = westernDigits(cell);
+  if (style.unit && isPlainNumber(text))
+    return { seconds: Math.round(Number(text.replace(',', '.')) * style.unit) };
   const seconds = bareTime(text, style.spelling);
   if (seconds !== undefined) return { seconds, event: text[2] === '/' ? 'pass' : undefined };
   // A date cell at midnight shows no time.
@@ -141,7 +154,11 @@ export function readTimes(cell: string, style: TimeStyle): CellTime[] {
   const pair = /^(\D*\d\d?[:.h]?\d\d(?::\d\d)?\D{0,3}?) ?[-–/ ] ?(\D*\d\d?[:.h]?\d\d(?::\d\d)?\D{0,3})$/.exec(
     westernDigits(cell),
   );
-  const [arr, dep] = pair ? [readTime(pair[1], style), readTime(pair[2], style)] : [];
+  const short = /^(\d\d?[:.]\d\d) ?[-–/] ?([0-5]\d)$/.exec(westernDigits(cell));
+  const first = (pair ?? short)?.[1];
+  const arr = first === undefined ? undefined : readTime(first, style);
+  const dep =
+    arr && (pair ? readTime(pair[2], style) : { seconds: nextMinute(arr.seconds, Number(short?.[2])) });
   if (arr && dep)
     return [
       { ...arr, event: 'arrival' },

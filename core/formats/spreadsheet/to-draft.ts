@@ -1,6 +1,7 @@
 import type { ClassEntry } from '../../railway/scenario.ts';
 import type { Draft, DraftSection, DraftStation, DraftTrain } from '../import/draft.ts';
 import type { ReadTable } from './read-tables.ts';
+import { isGridLayout } from './roles.ts';
 import type { SheetStation, SheetTrain } from './table.ts';
 
 /** Joins the tables into the draft that the shared inference takes. */
@@ -47,11 +48,18 @@ function mergeStations(tables: ReadTable[], idOf: IdOf): DraftStation[] {
 
 /** A station that is listed again is a junction, and a branch starts from it. */
 function sectionsAlong(stations: SheetStation[], idOf: IdOf, isLine: boolean): DraftSection[] {
+  if (stations.some(({ next }) => next))
+    return stations.flatMap(({ name, next, tracksToNext: tracks }) =>
+      next ? { from: idOf(name), to: idOf(next), tracks } : [],
+    );
   const ids = stations.map(({ name, code }) => idOf(name, code));
+  const firstPlace = new Map([...ids.entries()].reverse().map(([i, id]) => [id, i]));
   return stations
     .slice(0, -1)
     .flatMap(({ tracksToNext: tracks }, i) =>
-      (isLine || tracks) && ids.indexOf(ids[i + 1]) > i ? { from: ids[i], to: ids[i + 1], tracks } : [],
+      (isLine || tracks) && firstPlace.get(ids[i + 1]) === i + 1
+        ? { from: ids[i], to: ids[i + 1], tracks }
+        : [],
     );
 }
 
@@ -78,7 +86,8 @@ export function draftOf(tables: ReadTable[]): Omit<Draft, 'notes'> {
       ...{ id, place, length },
       class: name && classes.get(loosely(name))?.id,
       after: former === undefined ? undefined : { train: former, turnaround: after?.turnaround },
-      calls: calls.map(({ station, code, arr, dep, passes }, k) => ({
+      calls: calls.map(({ station, code, arr, dep, passes, km }, k) => ({
+        km,
         station: idOf(station, code),
         ...(k === 0
           ? { dep: dep ?? arr }
@@ -91,10 +100,8 @@ export function draftOf(tables: ReadTable[]): Omit<Draft, 'notes'> {
   // Beside full timetables, a list with no distances only gives names: it may be in any order.
   const hasRoutes = tables.some(({ view }) => view.layout !== 'stations' && view.layout !== 'trains');
   const isLine = (table: ReadTable): boolean =>
-    lists.includes(table) && (!hasRoutes || table.stations.every(({ km }) => km !== undefined));
-  const ordered = tables.filter(
-    (table) => isLine(table) || table.view.layout === 'grid' || table.view.layout === 'across',
-  );
+    table.view.layout === 'stations' && (!hasRoutes || table.stations.every(({ km }) => km !== undefined));
+  const ordered = tables.filter((table) => isLine(table) || isGridLayout(table.view.layout));
   const orders = ordered.map((table) => table.stations.map(({ name, code }) => idOf(name, code)));
   const used = new Set([
     ...orders.flat(),

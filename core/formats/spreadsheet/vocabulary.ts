@@ -15,9 +15,9 @@ const HEADINGS: Partial<Record<Role, string>> = {
     'station, stations, stop, stops, location, place, halt, timing point, point, tiploc, bahnhof, haltestelle, betriebsstelle, gare, arrêt, estación, parada, estação, stazione, fermata, stasjon, asema, stacja, stanice, stanica, állomás, stația, gara, istasyon, stasiun, станция, станція, станица, гара, ایستگاه, محطة, المحطة, 駅, 駅名, 车站, 車站, 站名, 역, 역명',
   code: 'code, station code, stop code, station id, stop id, location code, crs, abbreviation, kürzel',
   arrival:
-    'arrival, arrivals, arr, arrive, arrives, arriving, sta, eta, ankunft, ankunftszeit, an, ank, arrivée, llegada, chegada, arrivo, aankomst, ankomst, przyjazd, příjezd, príchod, érkezés, sosire, dolazak, varış, datang, прибытие, приб, прибуття, пристига, ورود, وصول, الوصول, 着, 到着, 着時刻, 到着時刻, 到达, 到达时间, 到点, 到站时间, 到, 도착',
+    'arrival, arrivals, arr, arrive, arrives, arriving, sta, eta, ankunft, ankunftszeit, an, ank, arrivée, llegada, chegada, arrivo, aankomst, ankomst, przyjazd, příjezd, príchod, érkezés, sosire, dolazak, varış, datang, прибытие, приб, прибуття, пристига, ورود, وصول, الوصول, 着, 到着, 着時刻, 到着時刻, 到达, 到达时间, 到点, 到站时间, 到, 도착, 終着時刻, 终到时间, 到站, end time',
   departure:
-    'departure, departures, dep, dept, depart, departs, departing, leave, leaves, std, etd, abfahrt, abfahrtszeit, ab, abf, salida, partida, partenza, vertrek, avgang, avgång, afgang, odjazd, odjezd, odchod, indulás, plecare, polazak, odlazak, kalkış, berangkat, отправление, отпр, відправлення, заминава, خروج, حرکت, مغادرة, المغادرة, 発, 出発, 発時刻, 発車時刻, 出发, 出发时间, 开点, 发车时间, 开车时间, 发, 출발',
+    'departure, departures, dep, dept, depart, departs, departing, leave, leaves, std, etd, abfahrt, abfahrtszeit, ab, abf, salida, partida, partenza, vertrek, avgang, avgång, afgang, odjazd, odjezd, odchod, indulás, plecare, polazak, odlazak, kalkış, berangkat, отправление, отпр, відправлення, заминава, خروج, حرکت, مغادرة, المغادرة, 発, 出発, 発時刻, 発車時刻, 出发, 出发时间, 开点, 发车时间, 开车时间, 发, 출발, 始発時刻, 発車, 离开, 发车, 开车, 始发时间, start time',
   passing: 'pass, passes, passing, durchfahrt, passage, проследование, عبور, 通過, 通过',
   time: 'time, times, scheduled, zeit, uhrzeit, heure, horaire, hora, ora, orario, tijd, tid, czas, godzina, čas, saat, время, زمان, ساعت, الوقت, 時刻, 时间, 시각',
   event: 'event, event type, activity, arr dep, dep arr, a d, arrival departure, an ab, 着発, 発着',
@@ -35,18 +35,18 @@ const HEADINGS: Partial<Record<Role, string>> = {
     'track, section tracks, line tracks, tracks to next, running lines, double track, streckengleise',
   from: 'from, origin, from station, origin station, departure station, start station, start, source, von, de, origine, origen, desde, da, van, fra, skąd, откуда, станция отправления, مبدا, من, 始発, 始発駅, 始发站',
   to: 'to, destination, dest, to station, destination station, arrival station, end station, end, terminus, nach, ziel, vers, destino, hasta, destinazione, naar, til, dokąd, куда, станция назначения, станция прибытия, مقصد, إلى, 終着, 終着駅, 行先, 终点站',
-  sequence: 'sequence, seq, stop sequence, order, stop order',
+  sequence: 'sequence, seq, stop sequence, order, stop order, sl, sno, islno, serial, 站序, 順',
   turnaround: 'turnaround',
   after: 'formed by, after, previous train',
   days: 'days, day, date, runs, running days, days of operation, operating days, day type, calendar, verkehrstage, jours, días, дни, 運転日',
   ignored:
-    'note, notes, remark, remarks, comment, comments, plat, pl, gleis, voie, bemerkung, 番線, actual, delay',
+    'note, notes, remark, remarks, comment, comments, plat, pl, gleis, voie, bemerkung, 番線, 備考, 备注, примечание, actual, delay, plt, offset, wait, dwell, duration, running time, run time, travel time, journey time, fahrzeit, стоянка, 停留, 所要時間',
 };
 
 /** Words that add nothing to a heading: "Train no." is "Train". */
 const FILLERS = new Set(
   fold(
-    'no nr n num number numero numer číslo id name nom nombre nome nazwa of the de du del d di time times heure hora godzina scheduled planned booked official timetabled public hh mm ss hhmm h m km номер время название شماره نام ساعت زمان رقم اسم وقت',
+    'sched sch schedule plan wtt soll no nr n num number numero numer číslo id name nom nombre nome nazwa of the de du del d di time times heure hora godzina scheduled planned booked official timetabled public hh mm ss hhmm h m km номер время название شماره نام ساعت زمان رقم اسم وقت',
   ).split(' '),
 );
 
@@ -64,13 +64,26 @@ export function roleOf(heading: string): Role | undefined {
   const text = fold(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
   const words = fold(heading.replace(/[([].*[)\]]/, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).split(' ');
   const core = words.filter((word) => !FILLERS.has(word)).join(' ');
-  const known = [text, fold(heading), words.join(' '), core]
+  const known = [
+    text,
+    fold(heading),
+    words.join(' '),
+    core,
+    core.replace(/(時刻|時間|时刻|时间|시각|시간)$/, ''),
+  ]
     .map((each) => ROLE_BY_WORD.get(each))
     .find(Boolean);
   if (known) return known;
+  if (/\b(actual|act|real|ist|expected|delay)\b/.test(core)) return 'ignored';
+  if (/^(departure|origin|source) (city|place|point|stop|location)$/.test(core)) return 'from';
+  if (/^(arrival|destination) (city|place|point|stop|location)$/.test(core)) return 'to';
   if (/^(distance|km)\b.*\b(next|prev|previous|last|from|between)\b/.test(text)) return 'distance';
   return core === '' && words.includes('time') ? 'time' : undefined;
 }
+
+/** The label of a grid's row that says something else of the trains than their times. */
+export const isAside = (label: string): boolean =>
+  roleOf(label) === 'ignored' || /^(platform|track|line|path)s?\.?$/i.test(label);
 
 export const isBareNumber = (heading: string): boolean => BARE_NUMBER.test(fold(heading));
 export const isBareName = (heading: string): boolean =>

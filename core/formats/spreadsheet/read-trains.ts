@@ -1,0 +1,56 @@
+import { westernDigits } from './cells.ts';
+import { addTimes, calendarOf, isTimed, skipRow, trainOf } from './read-cells.ts';
+import {
+  cellFor,
+  rowPlace,
+  type Remark,
+  type SheetCall,
+  type SheetTrain,
+  type Table,
+  type TableReading,
+} from './table.ts';
+
+/** Reads a table that has a row for each train, or for each leg of its journey. */
+export function readTrains(table: Table): TableReading {
+  const remarks: Remark[] = [];
+  const trains: SheetTrain[] = [];
+  const latest = new Map<string, SheetTrain>();
+  const calendar = calendarOf(table);
+  for (const row of table.body) {
+    const place = rowPlace(table, row);
+    const [from, to] = (['from', 'to'] as const).map((role): SheetCall => ({
+      place,
+      station: cellFor(table, row, role),
+    }));
+    addTimes(from, { table, row, column: table.roles.indexOf('departure') }, calendar, remarks);
+    addTimes(to, { table, row, column: table.roles.indexOf('arrival') }, calendar, remarks);
+    if (!from.station || !to.station || !isTimed(from)) {
+      remarks.push(
+        skipRow(
+          table,
+          row,
+          from.station && to.station ? 'has no departure' : 'does not say from where to where',
+        ),
+      );
+      continue;
+    }
+    const train = trainOf(table, row, westernDigits(cellFor(table, row, 'train')), remarks);
+    // A row for each leg of the journey.
+    const earlier = train.id ? latest.get(train.id) : undefined;
+    const end = earlier?.calls.at(-1);
+    if (
+      earlier &&
+      end &&
+      earlier.days === train.days &&
+      end.station.toLowerCase() === from.station.toLowerCase()
+    ) {
+      end.dep = from.dep;
+      earlier.calls.push(to);
+    } else {
+      train.calls = [from, to];
+      trains.push(train);
+      latest.set(train.id, train);
+    }
+  }
+  return { trains, stations: [], remarks };
+}
