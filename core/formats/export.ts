@@ -1,5 +1,6 @@
 import { formatClock } from '../railway/clock.ts';
 import { resolveDay } from '../railway/day.ts';
+import { InputError } from '../railway/input-error.ts';
 import type { Scenario } from '../railway/scenario.ts';
 import { officialTimetable, type Timetable } from '../railway/timetable.ts';
 import { validateScenario } from '../railway/validate.ts';
@@ -39,6 +40,8 @@ export async function exportTimetable({
   timetable,
   date,
 }: ExportRequest): Promise<Uint8Array> {
+  if (scenario.trains.length === 0 && format !== 'scenario')
+    throw InputError.at('', 'there is no train to export; a scenario file would hold the line');
   // Also refuses a plan whose times go backwards, which no format could carry.
   const exported = timetable ? retimed(scenario, timetable) : scenario;
   const day = resolveDay(exported);

@@ -52,7 +52,7 @@ it('previews a sheet, takes corrections to its columns and its line, and exports
   await menu('export-as', 'File', 'Export timetable…');
   await window.dialog.getByRole('radio', { name: /^CSV/ }).check();
   await exportTo(out, () => window.answer('Export'));
-  expect(readFileSync(out, 'utf8')).toMatch(/^\ufeffTrain,[^]*\n201,'=Cedar,07:20:00,,yes,Cedar,5/);
+  expect(readFileSync(out, 'utf8')).toMatch(/^\ufeffTrain,[^]*\n201,'=Cedar,07:20:00,,yes,passenger,Cedar,5/);
   await window.dialog.waitFor({ state: 'hidden' });
   await openFile(out);
   await preview.shows('2 trains, 3 stations');

@@ -26,9 +26,8 @@ export function timeColumns(rows: Row[], style: TimeStyle): number[] {
   return Array.from({ length: widthOf(rows) }, (_, column) => column).filter((column) => {
     const cells = rows.map((row) => cellAt(row, column));
     const headings = cells.slice(0, 8).map(roleOf);
-    const [top] = headings.filter((_, i) => cells[i] !== '');
     if (
-      top === 'ignored' ||
+      isAside(cells.find(Boolean) ?? '') ||
       headings.some((role) => role === 'km' || role === 'distance' || role === 'tracks')
     )
       return false;
@@ -108,7 +107,7 @@ export function gridRoles({ header, body }: Part, columns: number[]): Role[] {
     const [headings, values] = [header.map((row) => cellAt(row, column)), valuesOf(column)];
     if (columns.includes(column) && values.length > 0) {
       const event = headings
-        .map((cell) => eventOf(cell) ?? (/\d/.test(cell) ? splitEvent(cell).event : undefined))
+        .map((cell) => eventOf(cell) ?? (/\p{Nd}/u.test(cell) ? splitEvent(cell).event : undefined))
         .findLast(Boolean);
       return event === 'pass' ? 'passing' : (event ?? 'time');
     }

@@ -25,8 +25,18 @@ const hasTrainsAbove = ({ header, roles }: Table): boolean =>
 function unheaded(sheet: Sheet, grids: Table[]): Table[] {
   // Only a narrow table can be a list; a train's number in a sheet of 0705s counts as a time.
   if (grids.some((grid) => timeColumnCount(grid) > (grid.style.spelling === 'colon' ? 2 : 3))) return [];
+  if (
+    grids.some(
+      (grid) => hasTrainsAbove(grid) && grid.header.some(({ cells }) => roleOf(cells[0]) === 'station'),
+    )
+  )
+    return [];
   const [calls, trains] = [unheadedList(sheet, 'calls'), unheadedList(sheet, 'trains')];
-  if (hasTrainsAbove(calls) || timeColumnCount(calls) === 0) return [];
+  if (
+    hasTrainsAbove({ ...calls, header: [...calls.titles, ...calls.header] }) ||
+    timeColumnCount(calls) === 0
+  )
+    return [];
   const [from, to] = (['from', 'to'] as const).map((end) =>
     trains.body.map((row) => cellAt(row, trains.roles.indexOf(end))),
   );

@@ -1,7 +1,7 @@
 import { readNumber } from './cells.ts';
 import { ROLES_OF, TIME_ROLES, type Layout, type Role } from './roles.ts';
 import { cellAt, widthOf, type Row } from './sheet.ts';
-import { isEmptyMark, looksLikeTime, readTime, timeStyleOf, type TimeStyle } from './times.ts';
+import { isEmptyMark, isEndMark, looksLikeTime, readTime, timeStyleOf, type TimeStyle } from './times.ts';
 import { eventOf, isBareName, isBareNumber, roleOf } from './vocabulary.ts';
 
 /** What each column of a list holds: by its heading, and where that is silent or misleads, by its cells. */
@@ -12,7 +12,7 @@ export const valuesOf = (rows: Row[], column: number): string[] =>
   rows
     .slice(0, SAMPLE_ROWS)
     .map((row) => cellAt(row, column))
-    .filter((cell) => !isEmptyMark(cell));
+    .filter((cell) => !isEmptyMark(cell) && !isEndMark(cell));
 
 export const mostly = (values: string[], test: (value: string) => unknown): boolean =>
   values.filter(test).length * 2 > values.length;
@@ -30,7 +30,8 @@ const isWord = (value: string): boolean => /\p{L}/u.test(value) && !/^\p{Nd}|\p{
 
 /** "Start" may head times, "Departure" may head stations, and "Type" may head `arr` and `dep`. */
 function asCellsShow(role: Role, values: string[]): Role {
-  const hasClocks = mostly(values, (value) => /^\p{Nd}+[:.]\p{Nd}{2}/u.test(value));
+  const hasClocks =
+    values.some((value) => /^\p{Nd}+[:.h]\p{Nd}{2}|^0\d{3}$/u.test(value)) && !values.some(isWord);
   if (role === 'from' && hasClocks) return 'departure';
   if (role === 'to' && hasClocks) return 'arrival';
   if (role === 'departure' && values.length > 0 && values.every(isWord)) return 'from';

@@ -1,6 +1,8 @@
+import { entryOf } from '../import/collections.ts';
 import { readNumber, westernDigits } from './cells.ts';
 import { separateRuns } from './order-calls.ts';
 import { addTimes, calendarOf, skipRow, trainOf } from './read-cells.ts';
+import { sectionOf } from './read-line.ts';
 import { readStations, type NamedRow } from './read-stations.ts';
 import { TIME_ROLES } from './roles.ts';
 import type { Row } from './sheet.ts';
@@ -10,6 +12,7 @@ import {
   titleOf,
   type Remark,
   type SheetCall,
+  type SheetSection,
   type SheetTrain,
   type Table,
   type TableReading,
@@ -60,6 +63,7 @@ export function readCalls(table: Table): TableReading {
   const remarks: Remark[] = [];
   const [byDay, latest] = [new Map<string, SheetTrain>(), new Map<string, SheetTrain>()];
   const stations = new Map<string, NamedRow>();
+  const sections = new Map<string, SheetSection>();
   const { roles } = table;
   const calendar = calendarOf(table);
   const timeColumns = TIME_ROLES.map((role) => roles.indexOf(role)).filter((column) => column >= 0);
@@ -110,6 +114,8 @@ export function readCalls(table: Table): TableReading {
     if (yesOrNo(cellFor(table, row, 'stops')) === false || event === 'pass') call.passes = true;
     if (!isOneScale) call.km ??= readNumber(row.cells[kmColumn] ?? '');
     if (!isAgain) train.calls.push(call);
+    const ends = [code ?? call.station, cellFor(table, row, 'next')];
+    if (ends[1]) entryOf(sections, ends.toSorted().join('\n'), () => sectionOf(table, row, ends, remarks));
     if (!stations.has(code ?? call.station))
       stations.set(code ?? call.station, { row, name: call.station, code });
   }
@@ -122,6 +128,8 @@ export function readCalls(table: Table): TableReading {
       [...stations.values()],
       remarks,
     ),
+    // "Next station" alone may be the train's next stop, and so no section.
+    sections: roles.includes('next') && roles.includes('sectionTracks') ? [...sections.values()] : undefined,
     remarks,
   };
 }

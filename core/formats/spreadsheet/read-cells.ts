@@ -14,6 +14,7 @@ import {
   COLON_STYLE,
   DAY,
   isEmptyMark,
+  isEndMark,
   isPassMark,
   nextMinute,
   readTime,
@@ -66,7 +67,7 @@ export function addTimes(
   remarks: Remark[],
 ): void {
   const cell = cellAt(row, column);
-  if (isEmptyMark(cell)) return;
+  if (isEmptyMark(cell) || isEndMark(cell)) return;
   const times = readTimes(cell, table.style);
   // A departure may leave out the hour of its arrival.
   if (times.length === 0 && call.arr !== undefined && /^[0-5]?\d$/.test(cell))
@@ -100,7 +101,7 @@ export function kindOf(text: string): SheetTrain['kind'] {
 }
 
 /** Minutes, or hours and minutes. */
-function turnaroundOf(cell: string): number | undefined {
+export function durationOf(cell: string): number | undefined {
   const minutes = readNumber(cell);
   if (minutes !== undefined) return minutes >= 0 ? Math.round(minutes * 60) : undefined;
   return readTime(cell, COLON_STYLE)?.seconds;
@@ -114,7 +115,7 @@ export function trainOf(table: Table, row: Row, id: string, remarks: Remark[]): 
     class: className || undefined,
     kind: kindOf(cellFor(table, row, 'kind')) ?? kindOf(className),
     length: numberFor(table, row, 'length', remarks),
-    after: after ? { train: after, turnaround: turnaroundOf(cellFor(table, row, 'turnaround')) } : undefined,
+    after: after ? { train: after, turnaround: durationOf(cellFor(table, row, 'turnaround')) } : undefined,
     days: cellFor(table, row, 'days') || undefined,
     calls: [],
   };

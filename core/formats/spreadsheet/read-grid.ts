@@ -23,7 +23,10 @@ const isHalfOfDay = (cell: string): boolean => /^[ap]\.?m\.?$/i.test(cell);
 
 /** `#502` is train 502, and so are `۵۰۲` and `502 arr`. */
 function trainId(cell: string): string {
-  return westernDigits(/\d/.test(cell) ? splitEvent(cell).name : cell).replace(/^(#|№|no\.) ?(?=\d)/i, '');
+  return westernDigits(/\p{Nd}/u.test(cell) ? splitEvent(cell).name : cell).replace(
+    /^(#|№|no\.) ?(?=\d)/i,
+    '',
+  );
 }
 
 /** A row of AM and PM over the times says in which half of the day each train starts. */
@@ -111,7 +114,7 @@ function headerRows({ header, roles }: Table, groups: number[][]): Partial<Recor
     const label = row.cells
       .slice(0, groups[0][0])
       .map(roleOf)
-      .find((role) => role && ['train', 'class', 'days', 'length'].includes(role));
+      .find((role) => role && ['train', 'class', 'days', 'length', 'from', 'to', 'ignored'].includes(role));
     if (label) found[label] ??= row;
     return !label;
   });
@@ -126,6 +129,7 @@ function headerRows({ header, roles }: Table, groups: number[][]): Partial<Recor
     (row) =>
       row !== found.train &&
       row !== found.days &&
+      !labelsOf(row).some((cell) => /^(read )?(up|down)$/i.test(cell)) &&
       labelsOf(row).length * 2 > groups.length &&
       new Set(labelsOf(row)).size * 2 <= groups.length + 2,
   );

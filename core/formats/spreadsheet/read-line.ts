@@ -1,11 +1,30 @@
 import { fold } from './cells.ts';
-import { skipRow } from './read-cells.ts';
+import { durationOf, skipRow } from './read-cells.ts';
 import { distanceFor, readStations, tracksToNext, type NamedRow } from './read-stations.ts';
-import { cellFor, rowPlace, type Remark, type SheetStation, type Table, type TableReading } from './table.ts';
+import type { Row } from './sheet.ts';
+import {
+  cellFor,
+  rowPlace,
+  type Remark,
+  type SheetSection,
+  type SheetStation,
+  type Table,
+  type TableReading,
+} from './table.ts';
 
 /** Reads a line from a list of its stations, or of its sections. */
 
-function stationsOfList(table: Table, remarks: Remark[]): SheetStation[] {
+export function sectionOf(table: Table, row: Row, [from, to]: string[], remarks: Remark[]): SheetSection {
+  return {
+    from,
+    to,
+    tracks: tracksToNext(table, row, remarks),
+    headway: durationOf(cellFor(table, row, 'headway')),
+  };
+}
+
+function readStationList(table: Table): TableReading {
+  const remarks: Remark[] = [];
   const named = table.body.flatMap((row): NamedRow[] => {
     const name = cellFor(table, row, 'station');
     if (name && !/^(total|sum|summe|итого)$/.test(fold(name)))
@@ -13,40 +32,32 @@ function stationsOfList(table: Table, remarks: Remark[]): SheetStation[] {
     remarks.push(skipRow(table, row, 'names no station'));
     return [];
   });
-  return readStations(table, named, remarks);
+  return { trains: [], stations: readStations(table, named, remarks), remarks };
 }
 
-/** A section that does not go on from the one before lists its first station again, as a junction. */
-function stationsOfSections(table: Table, remarks: Remark[]): SheetStation[] {
-  const stations: SheetStation[] = [];
-  const kms = new Map<string, number | undefined>();
+function readSectionList(table: Table): TableReading {
+  const remarks: Remark[] = [];
+  const sections: SheetSection[] = [];
+  const stations = new Map<string, SheetStation>();
   for (const row of table.body) {
     const ends = [cellFor(table, row, 'from'), cellFor(table, row, 'to')];
     if (ends.includes('')) {
       remarks.push(skipRow(table, row, 'does not say from where to where'));
       continue;
     }
-    const [from, to] = !kms.has(ends[0]) && kms.has(ends[1]) ? ends.reverse() : ends;
+    const [from, to] = !stations.has(ends[0]) && stations.has(ends[1]) ? ends.reverse() : ends;
     const place = rowPlace(table, row);
-    if (!kms.has(from)) kms.set(from, kms.size === 0 ? 0 : undefined);
-    if (stations.at(-1)?.name !== from) stations.push({ place, name: from, km: kms.get(from) });
-    Object.assign(stations[stations.length - 1], {
-      tracksToNext: tracksToNext(table, row, remarks) ?? 1,
-      next: to,
-    });
-    const km = (kms.get(from) ?? NaN) + (distanceFor(table, row, 'toNext', remarks) ?? NaN);
-    if (!kms.has(to)) kms.set(to, Number.isNaN(km) ? undefined : Math.round(km * 1e6) / 1e6);
-    stations.push({ place, name: to, km: kms.get(to) });
+    if (!stations.has(from))
+      stations.set(from, { place, name: from, km: stations.size === 0 ? 0 : undefined });
+    const km = (stations.get(from)?.km ?? NaN) + (distanceFor(table, row, 'toNext', remarks) ?? NaN);
+    if (!stations.has(to))
+      stations.set(to, { place, name: to, km: Number.isNaN(km) ? undefined : Math.round(km * 1e6) / 1e6 });
+    sections.push(sectionOf(table, row, ends, remarks));
   }
-  return stations;
+  return { trains: [], stations: [...stations.values()], sections, remarks };
 }
 
-export function readLine(table: Table): TableReading {
-  const remarks: Remark[] = [];
-  const isSections = table.roles.includes('from') && !table.roles.includes('station');
-  return {
-    trains: [],
-    stations: (isSections ? stationsOfSections : stationsOfList)(table, remarks),
-    remarks,
-  };
-}
+export const readLine = (table: Table): TableReading =>
+  table.roles.includes('from') && !table.roles.includes('station')
+    ? readSectionList(table)
+    : readStationList(table);

@@ -70,7 +70,7 @@ function isRunnable(train: SheetTrain, remarks: Remark[]): boolean {
 
 function read(table: Table, sheet: number, number: number): ReadTable {
   const { layout, header, body, roles, rowNumbers } = table;
-  const { trains: found, stations, remarks } = READERS[layout](table);
+  const { trains: found, stations, sections, remarks } = READERS[layout](table);
   const trains =
     layout === 'trains'
       ? found.filter((train) => straighten(train, remarks))
@@ -90,6 +90,7 @@ function read(table: Table, sheet: number, number: number): ReadTable {
   return {
     trains,
     stations,
+    sections,
     remarks,
     mayBeHalfDay: isGridLayout(layout) && mayBeHalfDay(table),
     oddNumber: oddNumberIn(table),

@@ -35,7 +35,9 @@ export const ROLE_NAMES = {
   tracks: 'Station tracks',
   loop: 'Has a loop',
   loopLength: 'Loop length',
+  next: 'Next station',
   sectionTracks: 'Tracks to the next station',
+  headway: 'Headway to the next station',
 } as const;
 
 export const NUMBER_NAMES = {
@@ -69,6 +71,9 @@ export const ROLES_OF: Record<Layout, Role[]> = {
     'km',
     'tracks',
     'loopLength',
+    'next',
+    'sectionTracks',
+    'headway',
   ],
   grid: OF_GRID,
   across: OF_GRID,

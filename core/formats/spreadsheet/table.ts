@@ -46,8 +46,14 @@ export interface SheetStation {
   tracks?: number;
   loopLength?: number;
   tracksToNext?: 1 | 2;
-  /** Where the table says outright to which station a section leads. */
-  next?: string;
+}
+
+/** Its ends are names or codes. */
+export interface SheetSection {
+  from: string;
+  to: string;
+  tracks?: 1 | 2;
+  headway?: number;
 }
 
 export interface Remark {
@@ -60,6 +66,8 @@ export interface TableReading {
   trains: SheetTrain[];
   /** In the table's order. */
   stations: SheetStation[];
+  /** Where the table names both ends of each. */
+  sections?: SheetSection[];
   remarks: Remark[];
 }
 

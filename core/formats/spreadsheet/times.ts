@@ -29,14 +29,17 @@ const CLOCK = /^(\d{1,4}) ?([:.,h時时点\-/ ]) ?(\d{1,2})(?:(?:[:.]|分|m(?=\d
 const AFTERNOON = /^(p|pm|午後|下午|오후|م|بظ|nm)$/;
 const MORNING = /^(am|午前|上午|오전|ص|قظ|vm)$/;
 const PASS_MARK = /^([|¦│┃｜Iıl↓↑⇣ﾚレ∨vV~≀<>/\\]|pass(es)?|non-?stop|通過|通过)$/i;
-const EMPTY_MARK =
-  /^([-–—―_.…·‥・=‖*x×\s:]+|\|\||n\/?a|null|none|nan|#n\/a|source|origin|starts?|destination|terminus|terminates|ends?|始[発发]站?|終着|终[到点]站?)$/i;
+const EMPTY_MARK = /^([-–—―_.…·‥・=‖*x×\s:]+|\|\||n\/?a|null|none|nan|#n\/a)$/i;
 
 /** The train runs through without a time. */
 export const isPassMark = (cell: string): boolean => PASS_MARK.test(cell);
 
 /** Nothing, or a filler that stands for nothing. */
 export const isEmptyMark = (cell: string): boolean => cell === '' || EMPTY_MARK.test(cell);
+
+/** Stands where an origin has no arrival, or a terminus no departure. */
+export const isEndMark = (cell: string): boolean =>
+  /^(source|origin|starts?|destination|terminus|terminates|ends?|始[发発]站?|終着|终[到点]站?)$/i.test(cell);
 
 export const isPlainNumber = (cell: string): boolean => /^\d+([.,]\d+)?$/.test(cell);
 

@@ -1,44 +1,45 @@
-import type { Day } from '../../railway/day.ts';
+import type { Day, Train } from '../../railway/day.ts';
 import type { Timetable } from '../../railway/timetable.ts';
 import type { Value } from './write-sheet.ts';
 
-const HEADINGS = [
-  ...[
-    'Train',
-    'Station',
-    'Arrival',
-    'Departure',
-    'Booked stop',
-    'Station code',
-    'Km',
-    'Tracks',
-    'Loop length',
-  ],
-  ...['Class', 'Kind', 'Length', 'Formed by', 'Turnaround'],
-];
-
 const finite = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined);
+const timeCell = (time?: number): Value => (time === undefined ? time : { time });
+
+/** Each cell of a call's row under its heading, which is one that the reader knows. */
+function cellsOf(
+  { trains }: Day,
+  train: Train,
+  k: number,
+  { arr, dep }: Timetable[number],
+): Record<string, Value> {
+  const { station, booked } = train.calls[k];
+  const next = train.calls.at(k + 1);
+  return {
+    Train: train.id,
+    Station: station.name,
+    Arrival: timeCell(k > 0 ? arr[k] : undefined),
+    Departure: timeCell(next && dep[k]),
+    'Booked stop': booked ? 'yes' : 'no',
+    Class: train.class?.id,
+    Kind: train.kind,
+    Length: train.length || undefined,
+    'Formed by': train.after && trains[train.after.train].id,
+    Turnaround: timeCell(train.after?.turnaround),
+    'Station code': station.id,
+    Km: station.km,
+    Tracks: finite(station.tracks),
+    'Loop length': finite(station.loopLength),
+    'Next station': next?.station.id,
+    'Tracks to next': next?.section?.tracks,
+    Headway: timeCell(next?.section?.headway),
+  };
+}
 
 /** A row for each call, under a row of headings. Columns with nothing in them are left out. */
-export function timetableRows({ trains }: Day, timetable: Timetable): Value[][] {
-  const rows = trains.flatMap(({ id, index, calls, after, kind, length, class: trainClass }) =>
-    calls.map(({ station, booked }, k): Value[] => [
-      id,
-      station.name,
-      k > 0 ? { time: timetable[index].arr[k] } : undefined,
-      k < calls.length - 1 ? { time: timetable[index].dep[k] } : undefined,
-      booked ? 'yes' : 'no',
-      station.id,
-      station.km,
-      finite(station.tracks),
-      finite(station.loopLength),
-      trainClass?.id,
-      kind,
-      length || undefined,
-      after && trains[after.train].id,
-      after && { time: after.turnaround },
-    ]),
+export function timetableRows(day: Day, timetable: Timetable): Value[][] {
+  const rows = day.trains.flatMap((train) =>
+    train.calls.map((_, k) => cellsOf(day, train, k, timetable[train.index])),
   );
-  const isFilled = HEADINGS.map((_, column) => column < 4 || rows.some((row) => row[column] !== undefined));
-  return [HEADINGS, ...rows].map((row) => row.filter((_, column) => isFilled[column]));
+  const headings = Object.keys(rows[0]).filter((heading) => rows.some((row) => row[heading] !== undefined));
+  return [headings, ...rows.map((row) => headings.map((heading) => row[heading]))];
 }

@@ -15,12 +15,14 @@ const loosely = (name: string): string =>
 function stationIds(tables: ReadTable[]): IdOf {
   const ids = new Map<string, string>();
   const coded = tables.flatMap(({ stations }) => stations).filter(({ code }) => code !== undefined);
+  const codes = new Set(coded.map(({ code }) => code));
   for (const field of ['code', 'name'] as const)
     for (const { code = '', name } of coded) {
       const key = loosely(field === 'code' ? code : name);
       if (!ids.has(key)) ids.set(key, code);
     }
   return (name, code) => {
+    if (code === undefined && codes.has(name)) return name;
     if (code === undefined && !ids.has(loosely(name))) ids.set(loosely(name), name);
     return code ?? ids.get(loosely(name)) ?? name;
   };
@@ -48,10 +50,6 @@ function mergeStations(tables: ReadTable[], idOf: IdOf): DraftStation[] {
 
 /** A station that is listed again is a junction, and a branch starts from it. */
 function sectionsAlong(stations: SheetStation[], idOf: IdOf, isLine: boolean): DraftSection[] {
-  if (stations.some(({ next }) => next))
-    return stations.flatMap(({ name, next, tracksToNext: tracks }) =>
-      next ? { from: idOf(name), to: idOf(next), tracks } : [],
-    );
   const ids = stations.map(({ name, code }) => idOf(name, code));
   const firstPlace = new Map([...ids.entries()].reverse().map(([i, id]) => [id, i]));
   return stations
@@ -109,7 +107,16 @@ export function draftOf(tables: ReadTable[]): Omit<Draft, 'notes'> {
   ]);
   return {
     stations: stations.filter(({ id }) => used.has(id)),
-    sections: ordered.flatMap((table) => sectionsAlong(table.stations, idOf, isLine(table))),
+    sections: [
+      ...tables.flatMap(({ sections = [] }) =>
+        sections.map((each) => ({ ...each, from: idOf(each.from), to: idOf(each.to) })),
+      ),
+      ...ordered.flatMap((table) =>
+        table.sections ? [] : sectionsAlong(table.stations, idOf, isLine(table)),
+      ),
+    ],
+    // As an export does.
+    statesTrack: tables.every(({ view, sections }) => view.layout === 'calls' && sections),
     orders,
     classes: [...classes.values()],
     trains,

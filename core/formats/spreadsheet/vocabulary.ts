@@ -36,6 +36,8 @@ const HEADINGS: Partial<Record<Role, string>> = {
   from: 'from, origin, from station, origin station, departure station, start station, start, source, von, de, origine, origen, desde, da, van, fra, skąd, откуда, станция отправления, مبدا, من, 始発, 始発駅, 始发站',
   to: 'to, destination, dest, to station, destination station, arrival station, end station, end, terminus, nach, ziel, vers, destino, hasta, destinazione, naar, til, dokąd, куда, станция назначения, станция прибытия, مقصد, إلى, 終着, 終着駅, 行先, 终点站',
   sequence: 'sequence, seq, stop sequence, order, stop order, sl, sno, islno, serial, 站序, 順',
+  next: 'next station',
+  headway: 'headway',
   turnaround: 'turnaround',
   after: 'formed by, after, previous train',
   days: 'days, day, date, runs, running days, days of operation, operating days, day type, calendar, verkehrstage, jours, días, дни, 運転日',
@@ -74,7 +76,8 @@ export function roleOf(heading: string): Role | undefined {
     .map((each) => ROLE_BY_WORD.get(each))
     .find(Boolean);
   if (known) return known;
-  if (/\b(actual|act|real|ist|expected|delay)\b/.test(core)) return 'ignored';
+  if (/\b(actual|act|real|ist|expected|delay)\b/.test(core) && /\b(arr|dep|time|an|ab)/.test(text))
+    return 'ignored';
   if (/^(departure|origin|source) (city|place|point|stop|location)$/.test(core)) return 'from';
   if (/^(arrival|destination) (city|place|point|stop|location)$/.test(core)) return 'to';
   if (/^(distance|km)\b.*\b(next|prev|previous|last|from|between)\b/.test(text)) return 'distance';
@@ -83,7 +86,7 @@ export function roleOf(heading: string): Role | undefined {
 
 /** The label of a grid's row that says something else of the trains than their times. */
 export const isAside = (label: string): boolean =>
-  roleOf(label) === 'ignored' || /^(platform|track|line|path)s?\.?$/i.test(label);
+  ROLE_BY_WORD.get(fold(label)) === 'ignored' || /^(platform|track|line|path)s?\.?$/i.test(label);
 
 export const isBareNumber = (heading: string): boolean => BARE_NUMBER.test(fold(heading));
 export const isBareName = (heading: string): boolean =>
@@ -106,14 +109,16 @@ export function eventOf(cell: string): TrainEvent | undefined {
   return role === 'passing' ? 'pass' : Object.hasOwn(LETTERS, word) ? LETTERS[word] : undefined;
 }
 
-/** "Birch arr." and "dep Birch". "Terminal A" and "Sta. Mesa" are names. */
+/** "Birch arr." and "dep Birch". "Terminal A", "Union Sta." and "Ar Rass" are names. */
 export function splitEvent(cell: string): { name: string; event?: TrainEvent } {
   const last = /^(.+?)(?:[ ,]+[([]?(\p{L}{1,9})\.?[)\]]?|[(（](\p{L}{1,9})[)）])$/u.exec(cell);
   const word = last?.[2] ?? last?.[3] ?? '';
   const event =
-    /^([A-Z]|[Pp]ass|PASS|[Pp]assage|An)$/.test(word) && !cell.endsWith(')') ? undefined : eventOf(word);
+    /^([A-Z]|[Pp]ass|PASS|[Pp]assage|An|[Ss]ta|STA)$/.test(word) && !cell.endsWith(')')
+      ? undefined
+      : eventOf(word);
   if (last && event) return { name: last[1], event };
-  const first = /^(arr?|dep|dp|lv)\.? (.+)$/i.exec(cell);
+  const first = /^(arr|ar(?=\.)|dep|dp|lv)\.? (.+)$/i.exec(cell);
   return first ? { name: first[2], event: eventOf(first[1]) } : { name: cell };
 }
 

@@ -29,7 +29,8 @@ function cellOf(value: Value, isHeading: boolean): Cell {
   if (typeof value === 'number') return value;
   // The text format keeps a name from becoming a formula when its cell is edited.
   return {
-    value: value.replace(/\p{Cc}/gu, ' '),
+    // A workbook spells a character as _x0041_, so text that looks like that needs its underscore spelt.
+    value: value.replace(/\p{Cc}/gu, ' ').replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'),
     type: String,
     format: '@',
     ...(isHeading && { fontWeight: 'bold' }),

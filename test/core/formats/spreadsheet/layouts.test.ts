@@ -44,11 +44,25 @@ const LAYOUTS = {
     .join(' / ')}`,
   'a list for each train':
     'Train 201 / Station,Arr,Dep / Alder,,7:00 / Birch,7:09,7:10 / Cedar,7:20, / Train 202 / Station,Arr,Dep / Cedar,,13:00 / Birch,13:10,13:12 / Alder,13:50,',
+  'trains under their own titles':
+    'Station,Arr,Dep / Train 201 / Alder,,7:00 / Birch,7:09,7:10 / Cedar,7:20, / Train 202 / Cedar,,13:00 / Birch,13:10,13:12 / Alder,13:50,',
+  'headings in two rows': `Train,Station,Time, / ,,Arrival,Departure / ${CALLS}`,
+  Chinese: `车次,车站,到达时刻,离开时刻 / ${CALLS}`,
+  'a name before the number': `Train name,Train number,Station,sched_arr,sched_dep / ${CALLS.replace(/20\d,/g, 'Flyer,$&')}`,
+  'unknown words for the times, departure first': `Train,Station,Brottför,Koma / ${CALLS.replace(/,([\d:]*),([\d:]*)/g, ',$2,$1')}`,
+  'words at the two ends': `Train,Station,Arr,Dep / ${CALLS.replaceAll(',,', ',Source,').replace(/,( |$)/g, ',Destination$1')}`,
+  'events under "Type"': `Train,Station,Type,Time / ${EVENTS}`,
   'a row for each event': `Train,Station,Event,Time / ${EVENTS}`,
   'events under no heading': `Train,Station,,Time / ${EVENTS}`,
   'events in the station’s cell': `Train,Station,Time / ${EVENTS.replaceAll(',a,', ' arr,').replaceAll(',d,', ' dep.,')}`,
   'a row for each leg':
     'No,From,To,Dep,Arr / 201,Alder,Birch,7:00,7:09 / 201,Birch,Cedar,7:10,7:20 / 202,Cedar,Birch,13:00,13:10 / 202,Birch,Alder,13:12,13:50',
+  'legs with stations under "Departure"':
+    'Train,Departure,Arrival,Start,End / 201,Alder,Birch,7:00,7:09 / 201,Birch,Cedar,7:10,7:20 / 202,Cedar,Birch,13:00,13:10 / 202,Birch,Alder,13:12,13:50',
+  'events in the trains’ headings':
+    'Station,201 arr,201 dep,202 arr,202 dep / Alder,,7:00,13:50, / Birch,7:09,7:10,13:10,13:12 / Cedar,7:20,,,13:00',
+  'platforms and notes among the times':
+    'Train,,201,202 / From,,Alder,Cedar / Alder,dep,7:00,13:50 / ,plt,1,2 / Birch,arr,7:09,13:12 / ,dep,7:10,13:10 / Cedar,arr,7:20,13:00 / Notes,,Bicycles,',
   'stacked grids':
     'Down / ,201 / Alder,7:00 / Birch,7:09 / ,7:10 / Cedar,7:20 /  / Up / ,202 / Cedar,13:00 / Birch,13:10 / Birch,13:12 / Alder,13:50',
   'grids with km and events':
