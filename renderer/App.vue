@@ -10,6 +10,7 @@ import ImportDialog from './importing/ImportDialog.vue';
 import PrintDialog from './print/PrintDialog.vue';
 import ReportDialog from './report/ReportDialog.vue';
 import NewScenarioDialog from './scenarios/NewScenarioDialog.vue';
+import RunningDialogs from './running/RunningDialogs.vue';
 import { useOpening } from './scenarios/opening.ts';
 import ScenarioList from './scenarios/ScenarioList.vue';
 import WelcomePage from './scenarios/WelcomePage.vue';
@@ -62,6 +63,7 @@ onMounted(async () => {
   <TemplatesDialog v-if="dialogs.form === 'templates'" />
   <ReportDialog v-if="dialogs.form === 'day-report'" />
   <PrintDialog v-if="dialogs.showsPrint" />
+  <RunningDialogs />
   <QuestionDialog
     v-if="dialogs.current"
     :key="dialogs.current.key"

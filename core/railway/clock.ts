@@ -40,10 +40,3 @@ export function formatDuration(duration: number): string {
   if (seconds < 60) return `${sign}${seconds} s`;
   return `${sign}${Math.floor(seconds / 60)} min ${seconds % 60} s`;
 }
-
-/** As it is typed in a hurry: `6`, `630` and `6.30` will do for `6:00` and `6:30`. */
-export function typedClock(typed: string): number | undefined {
-  const text = typed.normalize('NFKC').trim().replaceAll('.', ':');
-  const clock = /^\d\d?$/.test(text) ? `${text}:00` : text.replace(/^(\d\d?)(\d\d)$/, '$1:$2');
-  return isClock(clock) ? parseClock(clock) : undefined;
-}

@@ -7,11 +7,11 @@ import { unhinderedTimetable, type Timetable } from './timetable.ts';
 
 /** What becomes of a plan when it, or its scenario, is changed after it was generated. */
 
-export type Standing = 'generated' | 'edited' | 'outdated';
+export type Standing = 'generated' | 'edited' | 'forecast' | 'outdated';
 
 /** Only a `generated` plan's bound and status are the solver's. Whether any plan is valid, the checker says. */
-export function standingOf({ edited, outdated }: Plan): Standing {
-  return outdated ? 'outdated' : edited ? 'edited' : 'generated';
+export function standingOf({ edited, outdated, forecast }: Plan): Standing {
+  return outdated ? 'outdated' : edited ? 'edited' : forecast ? 'forecast' : 'generated';
 }
 
 /** The solver's proof was for other times, so only the value, worked out afresh, remains. */

@@ -69,3 +69,12 @@ export function readTypedTime(typed: string, present: number): number {
   if (time < 0) refuse('that is before 00:00, when the service day begins');
   return time > LATEST ? refuse('that is beyond the last hour that a timetable can hold') : time;
 }
+
+/** The same, with an error that names the field. */
+export function readTimeField(field: string, typed: string, present: number): number {
+  try {
+    return readTypedTime(typed, present);
+  } catch (error) {
+    throw error instanceof InputError ? InputError.at(field, error.message) : error;
+  }
+}

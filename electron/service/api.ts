@@ -1,3 +1,4 @@
+import type { ReplanSetup } from '../../core/dispatching/replanning.ts';
 import type { Objective } from '../../core/railway/objectives.ts';
 import type { Method, Plan } from '../../core/railway/plan.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
@@ -43,6 +44,7 @@ export interface Preferences {
   seconds: number;
   theme: 'system' | 'light' | 'dark';
   print: PrintSetup;
+  replanning: ReplanSetup;
 }
 
 export interface SolveRequest {
@@ -94,6 +96,16 @@ export interface Failure {
 /** Neither transport carries exceptions faithfully, so failures travel as data. */
 export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure };
 
+export type RunningCommand =
+  | 'follow-clock'
+  | 'report'
+  | 'load-reports'
+  | 'disruption'
+  | 'extra-train'
+  | 'replan'
+  | 'accept-plan'
+  | 'orders';
+
 /** What the native menu can ask of the window. */
 export type Command =
   | 'new'
@@ -123,6 +135,7 @@ export type Command =
   | 'stop'
   | 'compare'
   | 'day-report'
+  | RunningCommand
   | 'zoom-in'
   | 'zoom-out'
   | 'zoom-fit'

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { DEFAULT_REPLAN_SETUP } from '../../core/dispatching/replanning.ts';
 import { DEFAULT_OBJECTIVE } from '../../core/railway/objectives.ts';
 import { DEFAULT_PRINT_SETUP } from '../../core/sheets/print/options.ts';
 import { DEFAULT_SECONDS } from '../../core/solver/settings.ts';
@@ -18,5 +19,6 @@ export function currentPreferences(db: Database): Preferences {
     seconds: PREFERENCES.seconds.catch(DEFAULT_SECONDS).parse(stored.seconds),
     theme: PREFERENCES.theme.catch('system').parse(stored.theme),
     print: PREFERENCES.print.catch(DEFAULT_PRINT_SETUP).parse(stored.print),
+    replanning: PREFERENCES.replanning.catch(DEFAULT_REPLAN_SETUP).parse(stored.replanning),
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { replanSetupSchema } from '../../core/dispatching/replanning.ts';
 import { EXPORT_FORMAT_IDS } from '../../core/formats/export-formats.ts';
 import { TEMPLATES, type Template } from '../../core/formats/spreadsheet/templates.ts';
 import { problemsOf, text } from '../../core/railway/fields.ts';
@@ -58,6 +59,7 @@ export const PREFERENCES = {
   seconds,
   theme: z.enum(['system', 'light', 'dark']),
   print: printSetupSchema,
+  replanning: replanSetupSchema,
 } satisfies Shape<Awaited<ReturnType<Service['getPreferences']>>>;
 
 /** Only the shape: a plan with conflicts is still the dispatcher's work, and may be saved. */

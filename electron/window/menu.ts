@@ -29,6 +29,14 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   stop: ['&Stop', 'CmdOrCtrl+.'],
   compare: ['&Compare Methods…', 'CmdOrCtrl+Shift+G'],
   'day-report': ['&Day Report…', 'F9'],
+  'follow-clock': ['Follow the &Clock, or Stop', 'Shift+F6'],
+  report: ['Report a &Train', 'F6'],
+  'load-reports': ['&Load Reports…', 'Shift+F7'],
+  disruption: ['&Disruption…', 'F7'],
+  'extra-train': ['&Extra Train…', 'F8'],
+  replan: ['&Replan', 'F4'],
+  'accept-plan': ['&Accept the New Plan', 'Shift+F4'],
+  orders: ['Latest &Orders…', 'Shift+F8'],
   'zoom-in': ['Zoom &In', 'CmdOrCtrl+='],
   'zoom-out': ['Zoom &Out', 'CmdOrCtrl+-'],
   'zoom-fit': ['&Whole Day', 'CmdOrCtrl+0'],
@@ -84,11 +92,19 @@ export function buildMenu(send: (command: Command) => void): Menu {
     RULE,
     { role: 'togglefullscreen' },
   ];
+  const day: Item[] = [
+    ...items('follow-clock'),
+    RULE,
+    ...items('report', 'load-reports', 'disruption', 'extra-train'),
+    RULE,
+    ...items('replan', 'accept-plan', 'orders'),
+  ];
   return Menu.buildFromTemplate([
     ...(isMac ? [{ role: 'appMenu' } as const] : []),
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: edit },
     { label: '&Timetable', submenu: items('generate', 'stop', 'compare', 'day-report') },
+    { label: '&Day', submenu: day },
     { label: '&View', submenu: view },
     { label: '&Help', submenu: items('shortcuts') },
   ]);

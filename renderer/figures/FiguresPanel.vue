@@ -17,6 +17,8 @@ const verdict = computed((): Verdict => {
     const detail = workspace.preview ? 'Showing the best plan so far.' : 'Looking for a first plan.';
     return { tone: 'busy', title: 'Generating…', detail };
   }
+  if (shown.isPlan && shown.isProposal && shown.conflicts.every(({ fact }) => fact))
+    return { tone: 'warn', title: 'New plan, not yet in force', detail: 'Accept it or discard it.' };
   // It speaks of the timetable on show, lest a green tick stand beside a graph full of conflicts.
   if (shown.isPlan && workspace.latestPlan) return planVerdict(workspace.latestPlan, shown.conflicts);
   const official = officialVerdict(shown.officialConflicts);

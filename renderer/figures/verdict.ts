@@ -42,8 +42,15 @@ export function planVerdict(plan: Plan, conflicts: Conflict[]): Verdict {
   const quality =
     standing === 'edited'
       ? 'Edited by hand, and checked again'
-      : `${METHOD_NAMES[method]} · ${status === 'optimal' ? 'proven optimal' : 'feasible, not proven optimal'}`;
-  if (conflicts.length === 0) return { tone: 'good', title: 'Valid plan', detail: quality };
+      : standing === 'forecast'
+        ? 'If nothing is done: the same orders, with delays spreading'
+        : `${METHOD_NAMES[method]} · ${status === 'optimal' ? 'proven optimal' : 'feasible, not proven optimal'}`;
+  if (conflicts.length === 0)
+    return {
+      tone: 'good',
+      title: standing === 'forecast' ? 'Valid forecast' : 'Valid plan',
+      detail: quality,
+    };
   const title = `${count(conflicts.length, 'conflict')} in reported times`;
   return { tone: 'warn', title, detail: `No plan can undo those; the rest keeps every rule. ${quality}` };
 }

@@ -8,7 +8,7 @@ import { usePreferences } from '../shell/preferences.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 
 export interface Job<Result> {
-  kind: 'generate' | 'compare';
+  kind: 'generate' | 'compare' | 'replan';
   failureTitle: string;
   request(request: SolveRequest): Promise<Result>;
   onEvent(event: ServiceEvent): void;

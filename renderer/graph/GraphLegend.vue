@@ -19,7 +19,9 @@ const rival = useRival();
       <LineSample :pen="style.pen" /><bdi class="clipped">{{ style.name }}</bdi>
     </li>
     <li v-if="shown.isPlan && view.showsTwins">
-      <LineSample :pen="{ colour: appearance.palette.faintInk, width: 1, dash: TWIN_DASH }" />Official path
+      <LineSample :pen="{ colour: appearance.palette.faintInk, width: 1, dash: TWIN_DASH }" />{{
+        shown.isProposal ? 'If nothing is done' : 'Official path'
+      }}
     </li>
     <li v-if="rival.chosen">
       <LineSample :pen="{ colour: RIVAL_COLOUR, width: 1.3 }" /><bdi class="clipped">{{
@@ -34,7 +36,20 @@ const rival = useRival();
       <svg viewBox="0 0 12 12" aria-hidden="true"><circle class="decision" cx="6" cy="6" r="5" /></svg
       >Decision
     </li>
-    <li v-if="corridor.sections.some(({ closures }) => closures.length > 0)">
+    <li v-if="shown.day.now !== undefined">
+      <svg viewBox="0 0 12 12" aria-hidden="true"><circle class="report" cx="6" cy="6" r="2.5" /></svg
+      >Reported
+    </li>
+    <li v-if="corridor.sections.some(({ restrictions }) => restrictions.length > 0)">
+      <svg viewBox="0 0 12 12" aria-hidden="true">
+        <path class="closure" stroke-dasharray="3 2" d="M.5.5h11v11H.5z" /></svg
+      >Slow
+    </li>
+    <li
+      v-if="
+        shown.day.trackClosures.length > 0 || corridor.sections.some(({ closures }) => closures.length > 0)
+      "
+    >
       <svg viewBox="0 0 12 12" aria-hidden="true">
         <path class="closure" d="M.5.5h11v11H.5zM0 6l6-6M0 12L12 0M6 12l6-6" /></svg
       >Closure
@@ -82,6 +97,10 @@ svg:not(.sample) {
 }
 .decision {
   fill: var(--text);
+}
+.report {
+  fill: var(--text);
+  stroke: none;
 }
 .closure {
   stroke: var(--graph-closure);

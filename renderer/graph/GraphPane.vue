@@ -34,7 +34,11 @@ const corridorId = computed({ get: () => view.corridor?.id ?? '', set: view.choo
       />
       <span v-else class="muted clipped">Official timetable</span>
       <span class="spacer" />
-      <label v-if="shown.isPlan"><input v-model="view.showsTwins" type="checkbox" />Official paths</label>
+      <label v-if="shown.isPlan"
+        ><input v-model="view.showsTwins" type="checkbox" />{{
+          shown.isProposal ? 'Paths if nothing is done' : 'Official paths'
+        }}</label
+      >
       <CommandButton command="draw-closure" class="tool" :icon="Construction" />
       <div class="zoom">
         <CommandButton command="zoom-out" :icon="ZoomOut" />

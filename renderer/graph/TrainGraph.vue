@@ -33,7 +33,7 @@ const measure = canvasMeasure(appearance.fontFamily);
 // and a train on the move is drawn, with the conflicts, on the overlay alone.
 const moving = computed(() => shown.move?.train);
 const lines = computed(() => trainLines(shown.day, shown.timetable, corridor));
-const twins = computed(() => trainLines(shown.day, shown.official, corridor));
+const twins = computed(() => trainLines(shown.day, shown.twins, corridor));
 const marks = computed(() => conflictMarks(shown.day, shown.live, shown.conflicts, corridor));
 const rivals = useRivalLines(() => corridor);
 const content = computed((): GraphContent => ({
@@ -46,6 +46,7 @@ const content = computed((): GraphContent => ({
   rivals: rivals.value,
   marks: moving.value ? [] : marks.value,
   now: shown.day.now,
+  trackClosures: shown.day.trackClosures,
   emphasised: selection.trains,
 }));
 const look = computed((): GraphLook => ({ palette: appearance.palette, styles: shown.styles, measure }));

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
-import { typedClock } from '../../core/railway/clock.ts';
+import { readTimeField } from '../../core/railway/typed-time.ts';
 import { InputError } from '../../core/railway/input-error.ts';
 import { standingOf } from '../../core/railway/plan-standing.ts';
 import type { Printout } from '../../core/sheets/page/printout.ts';
@@ -18,10 +18,7 @@ const everything = (): Record<keyof PrintChoice | 'serviceDate', string> => {
 };
 
 function typedTime(field: string, typed: string): number | undefined {
-  if (typed.trim() === '') return undefined;
-  const time = typedClock(typed);
-  if (time === undefined) throw InputError.at(field, 'must be a time such as 6:00 or 25:30');
-  return time;
+  return typed.trim() === '' ? undefined : readTimeField(field, typed, 0);
 }
 
 /** What is to be printed of the timetable on show, and the pages that come of it. */

@@ -39,7 +39,8 @@ export const useLibrary = defineStore('library', () => {
 
   async function write(over: StoredAs | null, name?: string): Promise<void> {
     // What is on show is what is saved.
-    if (workspace.preview && workspace.preview.plan !== workspace.plan)
+    // A replan comes into force only by being accepted, which issues its orders.
+    if (workspace.preview && workspace.preview.from !== 'replan' && workspace.preview.plan !== workspace.plan)
       workspace.change('generate', { plan: workspace.preview.plan });
     if (workspace.preview?.from === 'comparison') workspace.preview = null;
     const { work, opening } = workspace;

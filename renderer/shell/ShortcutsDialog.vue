@@ -15,6 +15,7 @@ const groups = {
   View: ofMenu('View'),
   Edit: ofMenu('Edit'),
   Plan: ofMenu('Plan'),
+  Day: ofMenu('Day'),
   'On the graph': [
     ['Pan', 'Ctrl+Arrows, or drag the paper'],
     ['Move the selected train 1 min', '← and →, or drag it'],

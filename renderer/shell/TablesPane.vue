@@ -7,6 +7,8 @@ import PreviewBar from '../compare/PreviewBar.vue';
 import ConflictList from '../conflicts/ConflictList.vue';
 import DifferencesPanel from '../differences/DifferencesPanel.vue';
 import DecisionList from '../overruling/DecisionList.vue';
+import LogList from '../running/LogList.vue';
+import RunningPanel from '../running/RunningPanel.vue';
 import StationPane from '../stations/StationPane.vue';
 import StationPicker from '../stations/StationPicker.vue';
 import TimetableTable from '../timetable/TimetableTable.vue';
@@ -36,19 +38,23 @@ const search = ref('');
         <TabsTrigger value="station">Station</TabsTrigger>
         <TabsTrigger value="methods">Methods</TabsTrigger>
         <TabsTrigger value="differences">Compare</TabsTrigger>
+        <TabsTrigger value="running">Running day</TabsTrigger>
+        <TabsTrigger v-if="shown.day.now !== undefined || layout.tab === 'log'" value="log">Log</TabsTrigger>
       </TabsList>
       <span class="spacer" />
       <PreviewBar />
       <StationPicker v-if="layout.tab === 'station'" />
       <input
-        v-else-if="layout.tab !== 'methods'"
+        v-else-if="layout.tab !== 'methods' && layout.tab !== 'running'"
         v-model="search"
         class="field"
         type="search"
         aria-label="Find a train or station"
         placeholder="Find a train or station"
       />
-      <CommandButton v-else-if="comparison.results.length > 0" command="compare">Compare again</CommandButton>
+      <CommandButton v-else-if="layout.tab === 'methods' && comparison.results.length > 0" command="compare"
+        >Compare again</CommandButton
+      >
     </div>
     <TabsContent class="content" value="timetable" tabindex="-1"><TimetableTable :search /></TabsContent>
     <TabsContent class="content" value="conflicts" tabindex="-1"><ConflictList :search /></TabsContent>
@@ -56,6 +62,8 @@ const search = ref('');
     <TabsContent class="content" value="station" tabindex="-1"><StationPane /></TabsContent>
     <TabsContent class="content" value="methods" tabindex="-1"><ComparePanel /></TabsContent>
     <TabsContent class="content" value="differences" tabindex="-1"><DifferencesPanel :search /></TabsContent>
+    <TabsContent class="content" value="running" tabindex="-1"><RunningPanel /></TabsContent>
+    <TabsContent class="content" value="log" tabindex="-1"><LogList :search /></TabsContent>
   </TabsRoot>
 </template>
 

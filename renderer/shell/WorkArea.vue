@@ -4,6 +4,7 @@ import ConflictPanel from '../conflicts/ConflictPanel.vue';
 import FiguresPanel from '../figures/FiguresPanel.vue';
 import GraphPane from '../graph/GraphPane.vue';
 import OverrulingDialogs from '../overruling/OverrulingDialogs.vue';
+import RunningBar from '../running/RunningBar.vue';
 import TrainPanel from '../train/TrainPanel.vue';
 import { useSelection } from '../workspace/selection.ts';
 import TablesPane from './TablesPane.vue';
@@ -15,6 +16,7 @@ const selection = useSelection();
 <template>
   <main>
     <WarningBar />
+    <RunningBar />
     <SplitterGroup direction="vertical">
       <SplitterPanel :default-size="69" :min-size="25"><GraphPane /></SplitterPanel>
       <SplitterResizeHandle class="handle" aria-label="Height of the graph" />

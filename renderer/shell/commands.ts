@@ -6,6 +6,7 @@ import { useGenerating } from '../generate/generating.ts';
 import { useJobs } from '../generate/jobs.ts';
 import { useGraphView } from '../graph/view.ts';
 import { overrulingCommands } from '../overruling/commands.ts';
+import { RUNNING_MENU, runningCommands } from '../running/running-commands.ts';
 import { exportPlan, exportScenario } from '../scenarios/exporting.ts';
 import { useLibrary } from '../scenarios/library.ts';
 import { useOpening } from '../scenarios/opening.ts';
@@ -101,6 +102,7 @@ export const useCommands = defineStore('commands', () => {
       when: () => shown.day.trains.length > 0,
       run: () => (dialogs.form = 'day-report'),
     },
+    ...runningCommands(),
     'zoom-in': { label: 'Zoom in', shortcut: 'Ctrl+=', when: isOpen, run: () => view.zoom(ZOOM_STEP) },
     'zoom-out': { label: 'Zoom out', shortcut: 'Ctrl+-', when: isOpen, run: () => view.zoom(1 / ZOOM_STEP) },
     'zoom-fit': { label: 'Fit everything', shortcut: 'Ctrl+0', when: isOpen, run: view.fit },
@@ -134,7 +136,7 @@ export const useCommands = defineStore('commands', () => {
   return { entries, can, hint, run };
 });
 
-export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'View', CommandId[][]> = {
+export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'Day' | 'View', CommandId[][]> = {
   File: [
     ['new', 'open', 'open-folder', 'open-example'],
     ['save', 'save-as'],
@@ -147,6 +149,7 @@ export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'View', CommandId[][]> = {
     ['generate', 'stop', 'cancel'],
     ['compare', 'day-report'],
   ],
+  Day: RUNNING_MENU,
   View: [
     ['show-graph', 'show-line', 'show-trains'],
     ['zoom-in', 'zoom-out', 'zoom-fit'],

@@ -32,7 +32,18 @@ export const useDialogs = defineStore('dialogs', () => {
   const showsPrint = ref(false);
   /** The larger dialog that is open, if any. A question may lie on top of it. */
   const form = ref<
-    'closure' | 'overrule' | 'new' | 'train' | 'import' | 'export' | 'templates' | 'day-report' | null
+    | 'closure'
+    | 'overrule'
+    | 'new'
+    | 'train'
+    | 'import'
+    | 'export'
+    | 'templates'
+    | 'day-report'
+    | 'disruption'
+    | 'extra-train'
+    | 'orders'
+    | null
   >(null);
   const isOpen = computed(
     () => current.value !== undefined || form.value !== null || showsShortcuts.value || showsPrint.value,

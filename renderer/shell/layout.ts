@@ -9,9 +9,9 @@ export const useLayout = defineStore('layout', () => {
   const isWide = useMediaQuery('(min-width: 1200px)');
   const showsScenarios = ref(isWide.value);
   watch(isWide, (wide) => (showsScenarios.value = wide));
-  const tab = ref<'timetable' | 'conflicts' | 'decisions' | 'station' | 'methods' | 'differences'>(
-    'timetable',
-  );
+  const tab = ref<
+    'timetable' | 'conflicts' | 'decisions' | 'station' | 'methods' | 'differences' | 'running' | 'log'
+  >('timetable');
   const workspace = useWorkspace();
   const page = ref<Page>('graph');
   watch(

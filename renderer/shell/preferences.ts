@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { DEFAULT_REPLAN_SETUP } from '../../core/dispatching/replanning.ts';
 import { DEFAULT_OBJECTIVE } from '../../core/railway/objectives.ts';
 import { DEFAULT_PRINT_SETUP } from '../../core/sheets/print/options.ts';
 import { DEFAULT_SECONDS } from '../../core/solver/settings.ts';
@@ -16,6 +17,7 @@ export const usePreferences = defineStore('preferences', () => {
     seconds: DEFAULT_SECONDS,
     theme: 'system',
     print: DEFAULT_PRINT_SETUP,
+    replanning: DEFAULT_REPLAN_SETUP,
   });
 
   async function load(): Promise<void> {

@@ -19,6 +19,11 @@ const waits = computed(() => new Map(shown.waitsOf(train).map((wait) => [wait.ca
 
 const taking = (change: typeof withDeparture, k: number) => (time: number) =>
   retiming.adoptPath(train, change(shown.timing, train, k, time));
+
+function mark(actual?: number, isEstimate?: boolean): { class?: string; title?: string } {
+  if (!shown.isPlan || actual === undefined) return {};
+  return isEstimate ? { class: 'estimated', title: 'Estimated' } : { class: 'reported', title: 'Reported' };
+}
 </script>
 
 <template>
@@ -43,7 +48,7 @@ const taking = (change: typeof withDeparture, k: number) => (time: number) =>
           <th scope="row" class="clipped" :title="row.call.station.name">
             <bdi>{{ row.call.station.name }}</bdi>
           </th>
-          <td>
+          <td v-bind="row.passes ? {} : mark(row.call.actualArr, row.call.arrEstimated)">
             <TimeCell
               v-if="row.arr !== undefined"
               :time="row.arr"
@@ -52,7 +57,7 @@ const taking = (change: typeof withDeparture, k: number) => (time: number) =>
             />
             <span v-else-if="row.passes" class="pass small">pass</span>
           </td>
-          <td>
+          <td v-bind="mark(row.call.actualDep, row.call.depEstimated)">
             <TimeCell
               v-if="row.dep !== undefined"
               :time="row.dep"
@@ -79,6 +84,16 @@ const taking = (change: typeof withDeparture, k: number) => (time: number) =>
 </template>
 
 <style scoped>
+.reported {
+  font-weight: 700;
+}
+.estimated {
+  color: var(--muted);
+  font-style: italic;
+}
+.estimated :deep(.clock)::before {
+  content: '≈';
+}
 .calls {
   flex: 1;
   overflow: auto;

@@ -1,6 +1,8 @@
 import { formatClock, formatDuration } from '../../core/railway/clock.ts';
 import type { Meeting } from '../../core/railway/meetings.ts';
 
+export { namedWithin as isolateNames } from '../../core/sheets/page/markup.ts';
+
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
 /** As people order names and numbers: 9 before 10, and each script by its own alphabet. */
@@ -19,14 +21,6 @@ export function count(n: number, noun: string): string {
 /** Keeps a right-to-left name from reordering the sentence round it. */
 export function isolate(name: string): string {
   return `\u2068${name}\u2069`;
-}
-
-/** Isolates each right-to-left stretch of a sentence that is already put together. */
-export function isolateNames(sentence: string): string {
-  return sentence.replace(
-    /[\p{sc=Arab}\p{sc=Hebr}](?:[\p{sc=Arab}\p{sc=Hebr}\p{M} ]|\u200c)*(?<! )/gu,
-    isolate,
-  );
 }
 
 /** `HH:MM`, cut as a station clock would. */

@@ -48,6 +48,11 @@ export const useShown = defineStore('shown', () => {
 
   const official = computed(() => officialTimetable(day.value));
   const planned = computed(() => workspace.latestPlan?.timetable);
+
+  /** Beside a new plan the paths to compare are those that it would replace; otherwise the official ones. */
+  const isProposal = computed(() => workspace.preview?.from === 'replan');
+  const twins = computed(() => (isProposal.value && workspace.plan?.timetable) || official.value);
+
   const isPlan = computed(() => planned.value !== undefined && wanted.value === 'plan');
   const timetable = computed(() => (isPlan.value && planned.value) || official.value);
   const timing = computed((): Timing => ({
@@ -87,6 +92,7 @@ export const useShown = defineStore('shown', () => {
 
   return {
     ...{ wanted, day, trainsById, styles, unhindered, official, officialConflicts, planned, planConflicts },
+    ...{ isProposal, twins },
     ...{ isPlan, timetable, timing, move, live, conflicts, meetings, waitsOf },
   };
 });

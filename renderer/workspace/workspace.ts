@@ -18,10 +18,10 @@ export interface Work {
 
 export type StoredAs = Pick<StoredScenario, 'id' | 'revision'>;
 
-/** A plan on show that is not yet part of the work: the search's best so far, or one from a comparison. */
+/** A plan on show that is not yet part of the work: the search's best so far, one compared, or a replan. */
 export interface Preview {
   plan: Plan;
-  from: 'search' | 'comparison';
+  from: 'search' | 'comparison' | 'replan';
 }
 
 export const useWorkspace = defineStore('workspace', () => {
@@ -81,6 +81,18 @@ export const useWorkspace = defineStore('workspace', () => {
     notices.warnings = [...notices.warnings, ...news];
   }
 
+  /** For a scenario and a plan that were worked out together. */
+  function replace(label: string, next: Work): void {
+    preview.value = null;
+    interruptions.value++;
+    change(label, next);
+  }
+
+  /** Brings the work up to date, as when time passes. It is no step of its own to undo. */
+  function amend(changes: Partial<Work>): void {
+    work.value &&= { ...work.value, ...changes };
+  }
+
   /** Replaces the plan with one changed by hand. */
   function editPlan(label: string, edited: Plan): void {
     interruptions.value++;
@@ -123,7 +135,7 @@ export const useWorkspace = defineStore('workspace', () => {
 
   return {
     ...{ work, stored, preview, opening, interruptions, scenario, plan, latestPlan, hasChanges },
-    ...{ open, recover, change, edit, editPlan, keepPlan, markSaved, markRenamed },
+    ...{ open, recover, change, replace, amend, edit, editPlan, keepPlan, markSaved, markRenamed },
     ...{ undo, redo, undoLabel: history.undoLabel, redoLabel: history.redoLabel },
   };
 });

@@ -162,7 +162,7 @@ it('previews, warns of an old plan, saves pictures and opens the print dialog in
   await host.window.opened('Valley line, Monday morning');
   const dialog = await PrintDialog.open(host);
   await dialog.type('Hours from', 'noon');
-  expect(await page.getByRole('alert').innerText()).toBe('Hours from: must be a time such as 6:00 or 25:30');
+  expect(await page.getByRole('alert').innerText()).toMatch(/^Hours from: must be a time such as/);
   await dialog.type('Hours from', '6');
   await dialog.type('Hours to', '0930');
   await host.window.press('Next page');

@@ -1,4 +1,4 @@
-import type { Train } from '../../railway/day.ts';
+import type { TrackClosure, Train } from '../../railway/day.ts';
 import type { ClassStyles } from './class-styles.ts';
 import { closureBoxes, closureShapes } from './closures.ts';
 import type { ConflictMark } from './conflict-marks.ts';
@@ -7,6 +7,7 @@ import { foreignShapes, type ForeignLines } from './foreign-lines.ts';
 import { contains, type Box, type Frame, type Point } from './frame.ts';
 import { DIGIT_FONT, hasRoomForDigits, placeMinuteDigits } from './minute-digits.ts';
 import { Occupancy } from './occupancy.ts';
+import { closedTrackBoxes, pastShade, reportDots, slowSections } from './running-day.ts';
 import type { Drawing, Measure, Palette, Pen, Shape, Text } from './shapes.ts';
 import { stationAxis, stationAxisWidth, stationLines } from './station-axis.ts';
 import { crisp, timeGrid, timeLabels } from './time-grid.ts';
@@ -23,6 +24,7 @@ export interface GraphContent {
   rivals?: ForeignLines;
   marks: ConflictMark[];
   now?: number;
+  trackClosures?: TrackClosure[];
   /** Drawn on top and lettered first, while the others recede. */
   emphasised: ReadonlySet<Train>;
 }
@@ -170,8 +172,13 @@ export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook):
     plot: frame.plot,
     inside: [
       ...stationLines(corridor, frame, palette),
+      ...(onPaper ? [] : pastShade(content.now, frame, palette)),
       ...timeGrid(frame, palette),
-      ...closureShapes(closureBoxes(corridor, frame), palette),
+      ...slowSections(corridor, frame, palette),
+      ...closureShapes(
+        [...closureBoxes(corridor, frame), ...closedTrackBoxes(corridor, content.trackClosures ?? [], frame)],
+        palette,
+      ),
       ...strokesByClass(twins, styles, () => ({
         width: 1,
         dash: TWIN_DASH,
@@ -186,6 +193,7 @@ export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook):
         dash: undefined,
       })),
       ...strokesByClass(chosen, styles, ({ width }) => ({ width: width + 1.4 })),
+      ...(hasRoom ? reportDots(traces, palette) : []),
       ...nowLine(content.now, frame, palette),
       ...conflictShapes(content.marks, frame, palette, taken),
       ...lettering(hasRoom || onPaper ? [...chosen, ...others] : chosen, corridor, frame, look, taken),

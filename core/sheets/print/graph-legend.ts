@@ -1,6 +1,8 @@
+import type { Day } from '../../railway/day.ts';
 import type { ClassStyles } from '../graph/class-styles.ts';
 import { closureShapes } from '../graph/closures.ts';
 import type { Corridor } from '../graph/corridors.ts';
+import { reportShapes, slowShapes } from '../graph/running-day.ts';
 import { TWIN_DASH } from '../graph/draw.ts';
 import { fitText, type Palette, type Pen, type Shape } from '../graph/shapes.ts';
 import { named } from '../page/markup.ts';
@@ -29,9 +31,10 @@ interface Shown {
   styles: ClassStyles;
   hasTwins: boolean;
   hasConflicts: boolean;
+  day: Day;
 }
 
-function keysOf({ corridor, styles, hasTwins, hasConflicts }: Shown, palette: Palette): Key[] {
+function keysOf({ corridor, styles, hasTwins, hasConflicts, day }: Shown, palette: Palette): Key[] {
   const thin: Pen = { colour: palette.faintInk, width: 1 };
   const strokes = (pen: Pen, ...lines: number[][]): Shape => ({ kind: 'strokes', lines, pen });
   // Slanted like the trains: level lines are snapped to whole dots, which hides a small difference in width.
@@ -54,7 +57,10 @@ function keysOf({ corridor, styles, hasTwins, hasConflicts }: Shown, palette: Pa
       .map(({ name, pen }) => line(named(fitText(name, NOTE_FONT, WIDEST_CLASS, textWidth)), pen)),
     hasTwins && line('Official path', { ...thin, dash: TWIN_DASH }),
     hasConflicts && sign('Conflict', (x, y) => [ring(x, y, 4.5, { colour: palette.conflict, width: 2 })]),
-    corridor.sections.some(({ closures }) => closures.length > 0) &&
+    day.now !== undefined && sign('Reported', (x, y) => reportShapes([{ x, y }], palette)),
+    corridor.sections.some(({ restrictions }) => restrictions.length > 0) &&
+      sign('Slow', (x, y) => slowShapes([{ x: x - 15, y: y - 5, width: 20, height: 10 }], palette)),
+    (day.trackClosures.length > 0 || corridor.sections.some(({ closures }) => closures.length > 0)) &&
       sign('Closure', (x, y) => closureShapes([{ x: x - 15, y: y - 5, width: 20, height: 10 }], palette)),
     sign('Loop', (x, y) => [strokes(thin, rail(x, y)), ring(x, y, 3.5, thin)]),
     corridor.stations.some(({ tracks }) => tracks === 1) &&

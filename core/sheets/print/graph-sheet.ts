@@ -71,7 +71,7 @@ export function graphPages(
   const styles = classStyles(day, WHITE);
   const { width } = pageFrame(paper, imprint, { title: '', detail: '', notes: [] }).body;
   const legend = legendOf(
-    { corridor, styles, hasTwins: !!official, hasConflicts: conflicts.length > 0 },
+    { day, corridor, styles, hasTwins: !!official, hasConflicts: conflicts.length > 0 },
     PALETTE,
     width,
   );
@@ -102,6 +102,7 @@ export function graphPages(
     twins: official ? trainLines(day, official, band) : [],
     marks: conflictMarks(day, timetable, conflicts, band),
     now: day.now,
+    trackClosures: day.trackClosures,
     emphasised: new Set(),
   }));
   const onPaper = { widestName: WIDEST_STATION, clock: printedTime };

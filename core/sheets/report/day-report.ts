@@ -50,7 +50,12 @@ function summaryOf({ day }: Subject, timetable: Timetable, delays: Delay[]): str
 
 function basisOf({ day, isPlan }: Subject): string {
   const times = day.trains.flatMap(({ calls }) =>
-    calls.flatMap(({ actualArr, actualDep }) => [actualArr, actualDep]).slice(1, -1),
+    calls
+      .flatMap((call) => [
+        call.arrEstimated ? undefined : call.actualArr,
+        call.depEstimated ? undefined : call.actualDep,
+      ])
+      .slice(1, -1),
   );
   const known = times.filter((time) => time !== undefined).length;
   const source = isPlan ? 'the plan’s' : 'the official timetable’s';

@@ -1,3 +1,4 @@
+import { solverInput } from '../../../core/dispatching/restricted-solving.ts';
 import { resolveDay } from '../../../core/railway/day.ts';
 import type { Plan } from '../../../core/railway/plan.ts';
 import type { Scenario } from '../../../core/railway/scenario.ts';
@@ -40,12 +41,13 @@ function reporter(onProgress: Control['onProgress'], planEvery = 0, planOf?: Pla
 }
 
 export async function runSolver(
-  scenario: Scenario,
+  given: Scenario,
   settings: SolveSettings,
   control: Control,
 ): Promise<Plan | null> {
+  const { scenario, restore } = solverInput(given, settings.from?.plan);
   const problem = compile(resolveDay(scenario));
-  const planOf: PlanOf = (incumbent) => checkedPlan(problem, settings, incumbent);
+  const planOf: PlanOf = (incumbent) => restore(checkedPlan(problem, settings, incumbent));
   const look = reporter(control.onProgress, PLAN_EVERY_PER_CALL * problem.callCount, planOf);
   const incumbent = await searchOnThreads({ scenario }, 2 * problem.callCount, settings, {
     ...control,

@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { DEFAULT_OBJECTIVE, OBJECTIVES } from '../../../core/railway/objectives.ts';
 import { benchPrint } from '../print.ts';
+import { benchReplan } from '../replan.ts';
 import { benchDays, benchPeer } from './days.ts';
 import { benchScale } from './scale.ts';
 import { benchPaper, benchShops } from './shops.ts';
@@ -26,6 +27,11 @@ part('days [paths...]', 'quality and proofs')
 part('peer [paths...]', 'beside CP-SAT, which is installed on first use').action(benchPeer);
 part('scale [paths...]', 'time to a first plan, and memory').action(benchScale);
 part('shops <paths...>', 'OR-Library job shops').action(benchShops);
+part('replan [paths...]', 'days played with random delays: the time to replan, and the delay saved')
+  .option('--days <n>', 'how many to play', Number, 5)
+  .option('--share <fraction>', 'of the trains that have a mishap', Number, 0.25)
+  .option('--steps <n>', 'replan for this many steps on one thread, not by the clock', Number)
+  .action(benchReplan);
 part('paper', 'the nine heuristics on random square job shops').action(benchPaper);
 program
   .command('print [paths...]')

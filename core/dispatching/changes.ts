@@ -1,0 +1,59 @@
+import { formatDuration, parseClock } from '../railway/clock.ts';
+import type { Day } from '../railway/day.ts';
+import { objectiveValue } from '../railway/objectives.ts';
+import type { Plan } from '../railway/plan.ts';
+import type { Scenario } from '../railway/scenario.ts';
+import type { Timetable } from '../railway/timetable.ts';
+import { crossingChange, type Change } from './crossing-changes.ts';
+import { addToLog } from './log.ts';
+import type { Situation } from './outlook.ts';
+import { overtakingChanges } from './overtaking-changes.ts';
+import { reorderedPairs } from './pairs.ts';
+import { nowOf } from './present.ts';
+
+/** A new plan set against what happens if nothing is done. */
+export interface Proposal {
+  /** Such as `201 and 4002 cross at Cedar, not Birch; 14 min saved`. */
+  summary: string;
+  /** The most urgent first. */
+  changes: Change[];
+  /** Seconds of delay at the termini, each train counting alike. */
+  saved: number;
+  /** By the plan's objective. */
+  isBetter: boolean;
+}
+
+export const dueAt = ({ orders }: Change): number => Math.min(...orders.map(({ time }) => parseClock(time)));
+
+export function changesBetween(day: Day, before: Timetable, after: Timetable): Change[] {
+  return reorderedPairs(day, before, after)
+    .flatMap((pair) => (pair.areOpposing ? crossingChange : overtakingChanges)(pair, before, after))
+    .sort((a, b) => dueAt(a) - dueAt(b));
+}
+
+function describeGain(saved: number, isBetter: boolean): string {
+  if (saved > 0) return `${formatDuration(saved)} saved`;
+  const delay = saved < 0 ? `${formatDuration(-saved)} more delay in all` : 'the same delay in all';
+  return isBetter ? `${delay}, but better for the traffic that counts most` : delay;
+}
+
+export function proposalOf(day: Day, before: Timetable, { timetable, objective }: Plan): Proposal {
+  const changes = changesBetween(day, before, timetable);
+  const saved = objectiveValue('tardiness', day, before) - objectiveValue('tardiness', day, timetable);
+  const isBetter = objectiveValue(objective, day, timetable) < objectiveValue(objective, day, before);
+  const what = [`No crossing moves`, changes[0]?.text][changes.length] ?? `${changes.length} changes`;
+  return { summary: `${what}; ${describeGain(saved, isBetter)}`, changes, saved, isBetter };
+}
+
+/** Puts the plan in force, and logs it with its orders. */
+export function accept(
+  before: Scenario,
+  plan: Plan,
+  proposal: Pick<Proposal, 'summary' | 'changes'>,
+): Situation {
+  const scenario = { ...before };
+  const orders = proposal.changes.flatMap((change) => change.orders);
+  orders.sort((a, b) => parseClock(a.time) - parseClock(b.time));
+  addToLog(scenario, nowOf(scenario) ?? 0, 'plan', proposal.summary, orders);
+  return { scenario, plan };
+}

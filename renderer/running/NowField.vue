@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { ref, watchEffect } from 'vue';
+import { formatShortClock } from '../../core/railway/clock.ts';
+import { readTimeField } from '../../core/railway/typed-time.ts';
+import { useNotices } from '../shell/notices.ts';
+import { useDayClock } from './day-clock.ts';
+import { useRunningDay } from './running-day.ts';
+import { outcomeOf } from './outcome.ts';
+
+const STEP = 60;
+
+const [running, clock, notices] = [useRunningDay(), useDayClock(), useNotices()];
+const typed = ref('');
+const shownTime = (): string => (running.now === undefined ? '' : formatShortClock(running.now));
+watchEffect(() => (typed.value = shownTime()));
+
+function set(time: () => number): void {
+  const { problem } = outcomeOf(() => clock.set(time()));
+  if (problem) notices.tell(problem);
+  typed.value = shownTime();
+}
+
+function take(): void {
+  if (typed.value !== shownTime()) set(() => readTimeField('Now', typed.value, running.now ?? 0));
+}
+
+function step(seconds: number): void {
+  const { now } = running;
+  if (now !== undefined) set(() => Math.max(0, now + seconds));
+}
+</script>
+
+<template>
+  <label>
+    Now
+    <input
+      v-model="typed"
+      class="field"
+      placeholder="8:15"
+      title="Type a time, or move it by a minute with the up and down arrows"
+      @focus="($event.target as HTMLInputElement).select()"
+      @keydown.enter="take"
+      @blur="take"
+      @keydown.up.prevent="step(STEP)"
+      @keydown.down.prevent="step(-STEP)"
+    />
+  </label>
+</template>
+
+<style scoped>
+label {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 0.4rem;
+  color: var(--accent);
+  font-weight: 600;
+}
+input {
+  width: 4.9rem;
+  color: var(--text);
+}
+</style>

@@ -1,0 +1,78 @@
+import { useIntervalFn } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { ref, watch } from 'vue';
+import { isWorkable, withForecast } from '../../core/dispatching/outlook.ts';
+import { moveNow } from '../../core/dispatching/present.ts';
+import { onServiceDay } from '../../core/dispatching/report.ts';
+import { useJobs } from '../generate/jobs.ts';
+import { useGraphView } from '../graph/view.ts';
+import { useDialogs } from '../shell/dialogs.ts';
+import { useNotices } from '../shell/notices.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+import { useRunningDay } from './running-day.ts';
+
+/** Milliseconds. The present moves in whole minutes, as reports do. */
+const LOOK_EVERY = 2000;
+const HALF_DAY = 12 * 3600;
+
+/** The now line: set by hand, or following this computer's clock. */
+export const useDayClock = defineStore('day-clock', () => {
+  const [workspace, running, view] = [useWorkspace(), useRunningDay(), useGraphView()];
+  const [jobs, dialogs, notices] = [useJobs(), useDialogs(), useNotices()];
+  const isFollowing = ref(false);
+
+  /** As a time of the service day, whose hours run past 24. */
+  function wallTime(): number {
+    const [date, [start, end]] = [new Date(), view.extent];
+    const middle = Math.min((start + end) / 2, start + HALF_DAY);
+    return onServiceDay(date.getHours() * 3600 + date.getMinutes() * 60, running.now ?? middle);
+  }
+
+  /** Throws an `InputError` if something is reported later than that. */
+  function set(now: number): void {
+    if (!running.situation) return;
+    const { assumesPlan } = running.setup;
+    if (now !== running.now)
+      running.commit('setting the time', moveNow(running.situation, { now, assumesPlan }));
+    isFollowing.value = false;
+  }
+
+  async function toggleFollowing(): Promise<void> {
+    if (isFollowing.value) isFollowing.value = false;
+    else
+      isFollowing.value = await notices.attempt('The clock cannot be followed', async () => set(wallTime()));
+  }
+
+  /** Once the line is a third of the way across, the graph moves under it. */
+  function keepInView(from: number, to: number): void {
+    const [start, end] = view.viewport.time;
+    if (from > start + (end - start) / 3 && from < end) view.pan((to - from) / (end - start), 0);
+  }
+
+  /** No step to undo. It waits while anything is being worked out from the present as it stands. */
+  function tick(): void {
+    const [now, { preview }] = [wallTime(), workspace];
+    if (!isFollowing.value || !running.situation || now <= (running.now ?? Infinity)) return;
+    if (jobs.running || dialogs.isOpen || preview?.from === 'comparison') return;
+    const moved = moveNow(running.situation, { now, assumesPlan: running.setup.assumesPlan });
+    keepInView(running.now ?? now, now);
+    workspace.amend(moved);
+    if (!preview) return;
+    const proposed = { scenario: moved.scenario, plan: preview.plan };
+    if (isWorkable(proposed)) return;
+    const { plan } = withForecast(proposed);
+    workspace.preview = plan.outdated ? null : { ...preview, plan };
+  }
+
+  useIntervalFn(tick, LOOK_EVERY);
+  watch(
+    () => workspace.opening,
+    () => (isFollowing.value = false),
+  );
+  watch(
+    () => running.isRunning,
+    (isRunning) => (isFollowing.value &&= isRunning),
+  );
+
+  return { isFollowing, set, toggleFollowing, tick };
+});

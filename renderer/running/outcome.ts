@@ -1,0 +1,12 @@
+import { InputError } from '../../core/railway/input-error.ts';
+import { NoPlanError } from '../../core/solver/settings.ts';
+
+/** The value, or in a sentence why the user's input gives none. */
+export function outcomeOf<Value>(work: () => Value): { value?: Value; problem?: string } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof NoPlanError)) throw error;
+    return { problem: error.message[0].toUpperCase() + error.message.slice(1) };
+  }
+}

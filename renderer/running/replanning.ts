@@ -1,0 +1,80 @@
+import { defineStore } from 'pinia';
+import { computed, ref } from 'vue';
+import { accept, proposalOf } from '../../core/dispatching/changes.ts';
+import type { Situation } from '../../core/dispatching/outlook.ts';
+import { replanSettings } from '../../core/dispatching/replanning.ts';
+import type { Plan } from '../../core/railway/plan.ts';
+import { useJobs } from '../generate/jobs.ts';
+import { call } from '../service/client.ts';
+import { useDialogs } from '../shell/dialogs.ts';
+import { useLayout } from '../shell/layout.ts';
+import { useNotices } from '../shell/notices.ts';
+import { useShown } from '../workspace/shown.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+import { useRunningDay } from './running-day.ts';
+
+/** From Replan to the orders. A proposal is a preview, and nothing changes until it is accepted. */
+export const useReplanning = defineStore('replanning', () => {
+  const [workspace, shown, running, jobs] = [useWorkspace(), useShown(), useRunningDay(), useJobs()];
+  const [layout, dialogs, notices] = [useLayout(), useDialogs(), useNotices()];
+  /** The place in the log of the orders that are open for printing. */
+  const ordersEntry = ref(0);
+
+  const isReplanning = computed(() => jobs.running?.job.kind === 'replan');
+  const proposal = computed(() => {
+    const { preview, plan } = workspace;
+    return preview?.from === 'replan' && plan
+      ? proposalOf(shown.day, plan.timetable, preview.plan)
+      : undefined;
+  });
+
+  function discard(): void {
+    if (workspace.preview?.from === 'replan') workspace.preview = null;
+  }
+
+  async function replan(): Promise<void> {
+    const present = workspace.plan;
+    if (!present) return;
+    workspace.preview = null;
+    const couldStand = shown.planConflicts?.every(({ fact }) => fact);
+    layout.tab = 'running';
+    await jobs.start<Plan | null>({
+      kind: 'replan',
+      failureTitle: 'There is no new plan',
+      request: (request) =>
+        call('generate', {
+          ...request,
+          settings: replanSettings(present, request.settings.objective, running.setup.leastGain),
+        }),
+      onEvent: () => undefined,
+      onResult(plan) {
+        workspace.preview = plan && { plan, from: 'replan' };
+        if (proposal.value?.isBetter || (plan && !couldStand)) return;
+        discard();
+        notices.tell('No change is worth making: the present orders stand');
+      },
+      onDiscard: discard,
+    });
+  }
+
+  function showOrders(entry: number): void {
+    ordersEntry.value = entry;
+    dialogs.form = 'orders';
+  }
+
+  /** For a situation whose last log entry is the plan accepted. */
+  function putInForce(label: string, situation: Situation): void {
+    running.commit(label, situation);
+    const log = situation.scenario.log ?? [];
+    if (log.at(-1)?.orders) showOrders(log.length - 1);
+    else notices.tell('The plan is in force. No station needs an order');
+  }
+
+  function acceptProposal(): void {
+    const { scenario, preview } = workspace;
+    if (scenario && preview && proposal.value)
+      putInForce('accepting the plan', accept(scenario, preview.plan, proposal.value));
+  }
+
+  return { ordersEntry, isReplanning, proposal, replan, discard, acceptProposal, putInForce, showOrders };
+});

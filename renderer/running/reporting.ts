@@ -1,0 +1,99 @@
+import { useFileDialog } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+import { doubtsAbout, doubtsAboutEach } from '../../core/dispatching/doubts.ts';
+import { nowAfter, recordReports } from '../../core/dispatching/record.ts';
+import { readReportFile } from '../../core/dispatching/report-file.ts';
+import { describeReport, type Report } from '../../core/dispatching/report.ts';
+import { formatShortClock } from '../../core/railway/clock.ts';
+import { describeProblem } from '../../core/railway/input-error.ts';
+import { CANCEL, useDialogs } from '../shell/dialogs.ts';
+import { useNotices } from '../shell/notices.ts';
+import { count } from '../ui/words.ts';
+import { useShown } from '../workspace/shown.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+import { useRunningDay } from './running-day.ts';
+
+const MOST_LISTED = 200;
+
+export const useReporting = defineStore('reporting', () => {
+  const [workspace, running, shown] = [useWorkspace(), useRunningDay(), useShown()];
+  const [dialogs, notices] = [useDialogs(), useNotices()];
+  /** Rises each time that the report field is asked for. */
+  const summons = ref(0);
+
+  function record(label: string, reports: Report[]): void {
+    if (running.situation)
+      running.commit(label, recordReports(running.situation, reports, running.setup.assumesPlan));
+  }
+
+  /** False if it was questioned, and the dispatcher thought better of it. */
+  async function submit(report: Report): Promise<boolean> {
+    const doubts = workspace.scenario ? doubtsAbout(workspace.scenario, shown.day, report) : [];
+    if (doubts.length > 0) {
+      const answer = await dialogs.ask({
+        title: 'Is this report right?',
+        message: `${describeReport(report)}.`,
+        problems: doubts,
+        answers: [
+          { id: 'record', label: 'Record it anyway' },
+          { ...CANCEL, label: 'Change it', look: 'primary' },
+        ],
+      });
+      if (answer !== 'record') return false;
+    }
+    record(`the report of ${report.train.id}`, [report]);
+    return true;
+  }
+
+  async function load(file: File): Promise<void> {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const { scenario } = workspace;
+    if (!scenario) return;
+    const { reports: rows, problems, warning } = readReportFile(shown.day, file.name, bytes);
+    const all = rows.map(({ report }) => report);
+    const doubts = doubtsAboutEach(scenario, shown.day, all);
+    const sound = all.filter((_, i) => doubts[i].length === 0);
+    const remarks = [
+      ...(warning ? [warning] : []),
+      ...problems.map((problem) => `${describeProblem(problem)}; it is left out`),
+      ...rows.flatMap(({ row, report }, i) =>
+        doubts[i].map((doubt) => `row ${row}: ${describeReport(report)}? ${doubt}`),
+      ),
+    ];
+    const answer =
+      remarks.length === 0
+        ? 'all'
+        : await dialogs.ask({
+            title: `Not all of ${file.name} can be taken as it is`,
+            problems: remarks.slice(0, MOST_LISTED),
+            answers: [
+              CANCEL,
+              ...(sound.length < all.length ? [{ id: 'all', label: 'Record the doubtful ones too' }] : []),
+              ...(sound.length > 0
+                ? [
+                    {
+                      id: 'sound',
+                      label: `Record ${count(sound.length, 'sound report')}`,
+                      look: 'primary' as const,
+                    },
+                  ]
+                : []),
+            ],
+          });
+    if (answer === CANCEL.id) return;
+    const chosen = answer === 'all' ? all : sound;
+    record('loading reports', chosen);
+    notices.tell(
+      `Recorded ${count(chosen.length, 'report')}; it is ${formatShortClock(nowAfter(scenario, chosen))}`,
+    );
+  }
+
+  const chooser = useFileDialog({ accept: '.csv,.tsv,.txt', multiple: false, reset: true });
+  chooser.onChange((files) => {
+    const file = files?.item(0);
+    if (file) void notices.attempt('No reports were recorded', () => load(file));
+  });
+
+  return { summons, submit, chooseFile: (): void => chooser.open() };
+});

@@ -1,0 +1,60 @@
+import { defineStore } from 'pinia';
+import { computed, watch } from 'vue';
+import { disrupt, type Disruption } from '../../core/dispatching/disruptions.ts';
+import { forecastPlan, orBlocked, type Situation } from '../../core/dispatching/outlook.ts';
+import type { ReplanSetup } from '../../core/dispatching/replanning.ts';
+import { useJobs } from '../generate/jobs.ts';
+import { useLayout } from '../shell/layout.ts';
+import { useNotices } from '../shell/notices.ts';
+import { usePreferences } from '../shell/preferences.ts';
+import { useShown } from '../workspace/shown.ts';
+import { useWorkspace } from '../workspace/workspace.ts';
+
+/** The day as it runs. While it does, the plan on show is always brought up to date with what is known. */
+export const useRunningDay = defineStore('running-day', () => {
+  const [workspace, shown, preferences] = [useWorkspace(), useShown(), usePreferences()];
+  const [layout, notices, jobs] = [useLayout(), useNotices(), useJobs()];
+
+  const setup = computed(() => preferences.values.replanning);
+  const situation = computed((): Situation | undefined => {
+    const { scenario, plan } = workspace;
+    return scenario && plan ? { scenario, plan } : undefined;
+  });
+  const now = computed(() => shown.day.now);
+  const isRunning = computed(() => now.value !== undefined && situation.value !== undefined);
+
+  const overdueForecast = computed(() => {
+    const present = situation.value;
+    // A search or a proposal is measured against the plan that the stations have.
+    const isSettled = isRunning.value && !jobs.running && !workspace.preview;
+    return present?.plan.outdated && isSettled ? orBlocked(() => forecastPlan(present)) : undefined;
+  });
+  /** Why there can be no plan, naming the trains and the place. */
+  const blockage = computed(() =>
+    overdueForecast.value instanceof Error ? overdueForecast.value.message : undefined,
+  );
+  // After an edit made elsewhere, such as a closure drawn on the graph.
+  watch(overdueForecast, (plan) => plan && !(plan instanceof Error) && workspace.amend({ plan }));
+
+  /** One step to undo. */
+  function commit(label: string, { scenario, plan }: Situation): void {
+    workspace.replace(label, { scenario, plan });
+    shown.wanted = 'plan';
+    if (layout.tab !== 'log' || blockage.value) layout.tab = 'running';
+  }
+
+  /** Throws an `InputError`, and changes nothing, if the disruption cannot be. */
+  function enter(label: string, disruption: Disruption): void {
+    if (!situation.value) return;
+    const present = { now: now.value ?? 0, assumesPlan: setup.value.assumesPlan };
+    const after = disrupt(situation.value, disruption, present);
+    commit(label, after);
+    notices.warnings = [...notices.warnings, ...after.lapsed];
+  }
+
+  function configure(changes: Partial<ReplanSetup>): void {
+    void preferences.change({ replanning: { ...setup.value, ...changes } });
+  }
+
+  return { setup, situation, now, isRunning, blockage, commit, enter, configure };
+});

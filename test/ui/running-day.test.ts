@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, it } from 'vitest';
+import { folderWith } from '../electron/fixtures.ts';
+import { crossingDay } from '../support/crossing-day.ts';
+import { readPdf } from '../support/pdf.ts';
+import { startDesktop, startInBrowser, type Host } from './hosts.ts';
+import { RunningDay } from './pages/running-day.ts';
+
+async function running({ window, openFile }: Host, folder: string, now: string) {
+  await openFile(join(folder, 'day.json'));
+  await window.opened('Crossing day');
+  await window.generate();
+  const day = new RunningDay(window);
+  await day.start(now);
+  return day;
+}
+
+it('goes from a late report to printed orders, and keeps the log', async (context) => {
+  const folder = folderWith({ 'day.json': JSON.stringify(crossingDay()) });
+  const host = await startDesktop(context, folder);
+  const { window } = host;
+  const day = await running(host, folder, '555');
+
+  await host.menu('report', 'Day', 'Report a train');
+  await expect.poll(() => day.field().evaluate((field) => field === document.activeElement)).toBe(true);
+  await window.page.keyboard.type('4002 +20 el');
+  await expect.poll(day.reading).toContain('4002 cannot leave Elm before 06:20, 20 min late');
+  await window.page.keyboard.press('Enter');
+  await expect.poll(day.outlook).toBe('If nothing is done: 2 trains will be late, 40 min in all');
+  expect(await window.verdict()).toBe('Valid forecast');
+
+  await window.press('Replan');
+  const summary = '201 and 4002 cross at Cedar, not Birch; 20 min saved';
+  await expect.poll(day.proposal).toBe(summary);
+  expect(await window.verdict()).toBe('New plan, not yet in force');
+  await window.press('Accept');
+  await host.exportTo(join(folder, 'orders.pdf'), () => window.press('Save as PDF…'));
+  await window.dialog.getByText('Saved orders.pdf').waitFor();
+  const pages = (await readPdf(join(folder, 'orders.pdf'))).map(({ lines }) => lines.join(' '));
+  expect(pages).toHaveLength(2);
+  expect(pages[0]).toMatch(/Orders for Birch.*Issued at 05:55.*Send 201 to Cedar at 06:20, without waiting/);
+  expect(pages[1]).toMatch(/Orders for Cedar.*Cross 201 and 4002 here, not at Birch. Hold 4002/);
+  await window.press('Close');
+  expect(await day.outlook()).toBe('If nothing is done: 1 train will be late, 20 min in all');
+
+  await window.save();
+  await host.quit();
+  const reopened = await startDesktop(context, folder);
+  await reopened.window.opened('Crossing day');
+  expect(await new RunningDay(reopened.window).log()).toEqual([
+    summary,
+    '4002 cannot leave Elm before 06:20, 20 min late',
+  ]);
+});
+
+it('loads and questions reports, takes disruptions, and follows the clock', async (context) => {
+  const folder = folderWith({
+    'day.json': JSON.stringify(crossingDay()),
+    'reports.csv': 'Train;Station;Departure\n4002;Elm;6:02\n9;Elm;6:03\n',
+  });
+  const host = await startInBrowser(context, folder);
+  const { window } = host;
+  const { page, dialog } = window;
+  const day = await running(host, folder, '5:59');
+
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), window.press('Load reports…')]);
+  await chooser.setFiles(join(folder, 'reports.csv'));
+  await dialog.getByText('row 3: there is no train "9"').waitFor();
+  await window.answer('Record 1 sound report');
+  await expect.poll(() => day.now().inputValue()).toBe('06:02');
+
+  await day.report('4002 a ced 601');
+  await dialog.getByText('4002 was reported leaving Elm at 06:02').waitFor();
+  await window.answer('Change it');
+  expect(await day.field().inputValue()).toBe('4002 a ced 601');
+
+  await window.press('Disruption…');
+  await dialog.getByRole('combobox', { name: 'Section' }).selectOption({ label: 'Alder–Birch' });
+  await dialog.getByLabel('Until').fill('630');
+  await window.answer('Enter it');
+  await expect.poll(day.outlook).toBe('If nothing is done: 2 trains will be late, 40 min in all');
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await page.getByRole('button', { name: /^Call off/ }).click();
+  await expect.poll(day.outlook).toBe('If nothing is done: 2 trains will be late, 4 min in all');
+
+  await window.press('Extra train…');
+  await window.answer('Find paths');
+  await dialog.getByText('Disturbs nobody').first().waitFor();
+  await window.answer('Run it on this path');
+  await dialog.getByRole('region', { name: 'Alder' }).getByText('Extra train X1 starts here').waitFor();
+  await window.press('Close');
+
+  await page.clock.setFixedTime('2031-03-17T06:05:20');
+  await window.press('Follow the clock');
+  await page.clock.setFixedTime('2031-03-17T06:15:00');
+  await expect.poll(() => day.now().inputValue()).toBe('06:15');
+  await page.getByRole('grid', { name: 'Late trains' }).getByText('Cedar → Birch').waitFor();
+});
