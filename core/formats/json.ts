@@ -3,6 +3,7 @@ import { isRecord } from '../railway/fields.ts';
 import { InputError } from '../railway/input-error.ts';
 
 const DEEPEST_NESTING = 32;
+const MOST_VALUES = 4_000_000;
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'a comma is missing before this',
@@ -28,6 +29,18 @@ function syntaxError(text: string, { error, offset, length }: ParseError): Input
 const tooDeep = (): InputError =>
   InputError.at('', `the file nests more than ${DEEPEST_NESTING} levels deep`);
 
+/** Tiny values cost far more memory than bytes, so they are counted before any is made. */
+function requireFewValues(text: string): void {
+  const beforeValue = /[,[{]/g;
+  for (let count = 0; beforeValue.test(text); count++) {
+    if (count === MOST_VALUES)
+      throw InputError.at(
+        '',
+        `the file has more than ${MOST_VALUES.toLocaleString('en')} values, which is the limit`,
+      );
+  }
+}
+
 function parseAsTyped(text: string): unknown {
   const errors: ParseError[] = [];
   let document: unknown;
@@ -44,8 +57,9 @@ function parseAsTyped(text: string): unknown {
 function dropNulls(value: unknown, depth: number): void {
   if (!isRecord(value)) return;
   if (depth > DEEPEST_NESTING) throw tooDeep();
+  if (Array.isArray(value)) return value.forEach((child) => dropNulls(child, depth + 1));
   for (const [key, child] of Object.entries(value)) {
-    if (child === null && !Array.isArray(value)) Reflect.deleteProperty(value, key);
+    if (child === null) Reflect.deleteProperty(value, key);
     else dropNulls(child, depth + 1);
   }
 }
@@ -55,6 +69,7 @@ export function parseJson(text: string, what: string): unknown {
   if (text.trim() === '') throw InputError.at('', 'the file is empty');
   if (!/^\s*[{[/]/.test(text))
     throw InputError.at('', `this is not a Meetpass ${what}: it is not a JSON file`);
+  requireFewValues(text);
   let document: unknown;
   try {
     document = JSON.parse(text);

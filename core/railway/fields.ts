@@ -40,6 +40,7 @@ const aClockTime = expecting('a time such as "6:05" or "25:10:30"');
 export const clock = z
   .string(aClockTime)
   .trim()
+  .refine((time) => !/^\d{5,}:/.test(time), { error: 'is after 9999:59:59, which is the limit', abort: true })
   .refine(isClock, { ...aClockTime, abort: true })
   .transform((time) => formatClock(parseClock(time)));
 

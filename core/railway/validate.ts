@@ -7,6 +7,7 @@ import { SCENARIO_FORMAT, SCENARIO_VERSION, scenarioSchema, type Scenario } from
 
 /** The solver counts seconds in 32 bits, and at worst runs the trains one after another. */
 const LONGEST_TOTAL_TIME = 900_000_000;
+const MOST_ENTRIES = 400_000;
 
 function requireScenarioHeading(document: unknown): void {
   if (!isRecord(document) || document.format !== SCENARIO_FORMAT) {
@@ -21,6 +22,24 @@ function requireScenarioHeading(document: unknown): void {
       `the file is from a newer Meetpass (${versions}). Update Meetpass to open it`,
     );
   }
+}
+
+/** The lists' own limits multiply, so their entries are also counted together, before any is looked at. */
+function requireBearableSize(document: unknown): void {
+  let entries = 0;
+  const count = (value: unknown, levelsLeft: number): void => {
+    if (Array.isArray(value) && (entries += value.length) > MOST_ENTRIES) {
+      const most = MOST_ENTRIES.toLocaleString('en');
+      throw InputError.at(
+        '',
+        `the scenario has more than ${most} calls and other entries, which is the limit`,
+      );
+    }
+    if (levelsLeft > 0 && isRecord(value))
+      for (const child of Object.values(value)) count(child, levelsLeft - 1);
+  };
+  // As deep as a train's list of calls.
+  count(document, 3);
 }
 
 function lengthFlaws({ line, classes, trains }: Scenario): Flaw[] {
@@ -39,6 +58,7 @@ function lengthFlaws({ line, classes, trains }: Scenario): Flaw[] {
 /** A new scenario in explicit form, or an `InputError` that names each place and cause. */
 export function validateScenario(document: unknown): Scenario {
   requireScenarioHeading(document);
+  requireBearableSize(document);
   const parsed = scenarioSchema.safeParse(document);
   if (!parsed.success) throw new InputError(problemsOf(document, parsed.error));
   const scenario = parsed.data;
