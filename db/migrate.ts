@@ -9,12 +9,13 @@ const APPLICATION_ID = 0x4d656574;
 export function knownVersion(db: Database, migrations = MIGRATIONS): number {
   if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
     if (!db.prepare('SELECT 1 FROM sqlite_schema').get()) return 0;
-    throw new StoreError(`The database ${db.name} is not Meetpass’s. It has been left as it is.`);
+    throw new StoreError('foreign', `The database ${db.name} is not Meetpass’s. It has been left as it is.`);
   }
   const version = db.prepare<[], number>('SELECT max(version) FROM migrations').pluck().get() ?? 0;
   if (version > migrations.length) {
     const versions = `version ${version}; this one reads up to ${migrations.length}`;
     throw new StoreError(
+      'newer',
       `The database ${db.name} is from a newer Meetpass (${versions}). It has been left as it is: update Meetpass to use it.`,
     );
   }
@@ -39,8 +40,10 @@ function applyPending(db: Database, migrations: readonly Migration[]): void {
   }
 }
 
-/** Applies every pending migration, or none. */
-export function migrate(db: Database, migrations = MIGRATIONS): void {
-  if (db.transaction(knownVersion)(db, migrations) < migrations.length)
-    db.transaction(applyPending).immediate(db, migrations);
+/** Applies every pending migration, or none. `beforeUpgrade` runs first if there is anything to lose. */
+export function migrate(db: Database, migrations = MIGRATIONS, beforeUpgrade?: () => void): void {
+  const version = db.transaction(knownVersion)(db, migrations);
+  if (version === migrations.length) return;
+  if (version > 0) beforeUpgrade?.();
+  db.transaction(applyPending).immediate(db, migrations);
 }

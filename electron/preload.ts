@@ -12,6 +12,9 @@ const bridge: DesktopBridge = {
   saveFile: (request) => ipcRenderer.invoke(CHANNELS.saveFile, request),
   print: (job) => ipcRenderer.invoke(CHANNELS.print, job),
   savePdf: (request) => ipcRenderer.invoke(CHANNELS.savePdf, request),
+  backUpToFile: (request) => ipcRenderer.invoke(CHANNELS.backUpToFile, request),
+  restoreFromFile: () => ipcRenderer.invoke(CHANNELS.restoreFromFile),
+  showLog: () => void ipcRenderer.invoke(CHANNELS.showLog),
   setUnsaved: (unsaved) => void ipcRenderer.invoke(CHANNELS.setUnsaved, unsaved),
   closeWindow: () => void ipcRenderer.invoke(CHANNELS.closeWindow),
 };

@@ -24,6 +24,8 @@ import ShortcutsDialog from './shell/ShortcutsDialog.vue';
 import TopBar from './shell/TopBar.vue';
 import WorkArea from './shell/WorkArea.vue';
 import { isolateNames } from './ui/words.ts';
+import AboutDialog from './upkeep/AboutDialog.vue';
+import RestoreDialog from './upkeep/RestoreDialog.vue';
 import { useWorkspace } from './workspace/workspace.ts';
 
 const [workspace, layout, dialogs, notices] = [useWorkspace(), useLayout(), useDialogs(), useNotices()];
@@ -62,6 +64,8 @@ onMounted(async () => {
   <ExportDialog v-if="dialogs.form === 'export'" />
   <TemplatesDialog v-if="dialogs.form === 'templates'" />
   <ReportDialog v-if="dialogs.form === 'day-report'" />
+  <RestoreDialog v-if="dialogs.form === 'restore'" />
+  <AboutDialog v-if="dialogs.form === 'about'" />
   <PrintDialog v-if="dialogs.showsPrint" />
   <RunningDialogs />
   <QuestionDialog

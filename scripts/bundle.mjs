@@ -1,5 +1,5 @@
 // Writes dist/. Needs the packages and their Node; `build.mjs` sees to both.
-import { readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { build as buildPages } from 'vite';
@@ -13,6 +13,7 @@ const BUNDLES = {
   'preload.cjs': 'electron/preload.ts',
   'solver-worker.cjs': 'electron/service/solving/worker.ts',
   'converter-worker.cjs': 'electron/service/converting/worker.ts',
+  'backup-worker.cjs': 'electron/service/backups/worker.ts',
   'cli.mjs': 'electron/headless/cli.ts',
 };
 
@@ -43,4 +44,5 @@ const written = (await Promise.all(Object.entries(BUNDLES).map(bundle))).flat();
 for (const name of readdirSync(dist)) {
   if (/\.[cm]js$/.test(name) && !written.includes(name)) rmSync(join(dist, name));
 }
+copyFileSync(join(root, 'electron/window/icon.png'), join(dist, 'icon.png'));
 await buildPages({ configFile: join(root, 'renderer/vite.config.ts'), logLevel: 'warn' });

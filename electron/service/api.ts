@@ -5,6 +5,7 @@ import type { Scenario } from '../../core/railway/scenario.ts';
 import type { PrintSetup } from '../../core/sheets/print/options.ts';
 import type { Progress, SolveSettings } from '../../core/solver/settings.ts';
 import type { StoredLine } from '../../db/library.ts';
+import type { BackupService, Restored } from './backups/api.ts';
 import type { FileService, ImportEvent, Upload } from './converting/api.ts';
 
 /** All that the renderer knows of the service. Types only; every argument and result is plain JSON. */
@@ -60,7 +61,18 @@ export interface ComparedPlan {
   seconds: number;
 }
 
-export interface Service extends FileService {
+export interface About {
+  version: string;
+  runtime: string;
+  database: string;
+  logFile: string;
+}
+
+/** Why the desktop window's page was started again: `after` in its address. After `crashes` it opens nothing. */
+export type Restart = 'crash' | 'crashes';
+
+export interface Service extends BackupService, FileService {
+  about(): Promise<About>;
   listScenarios(): Promise<ScenarioSummary[]>;
   listLines(): Promise<StoredLine[]>;
   loadScenario(request: { id: number }): Promise<StoredScenario>;
@@ -144,6 +156,11 @@ export type Command =
   | 'theme-light'
   | 'theme-dark'
   | 'shortcuts'
+  | 'back-up'
+  | 'restore'
+  | 'about'
+  /** The system has handed over a file, which `takeStartupFile` now gives. */
+  | 'open-waiting'
   /** The user is closing a window with unsaved work; the renderer asks, then calls `closeWindow`. */
   | 'close';
 
@@ -169,6 +186,11 @@ export interface DesktopBridge {
   print(job: PrintJob): Promise<Reply<boolean>>;
   /** As `saveTextFile`, for the pages as a PDF. */
   savePdf(request: PrintJob & { suggestedName: string }): Promise<Reply<string | null>>;
+  /** The native Save dialog, for a copy of the database. The value is as `saveTextFile`'s. */
+  backUpToFile(request: { suggestedName: string }): Promise<Reply<string | null>>;
+  /** The native Open dialog, for such a copy. The value is null when it is cancelled. */
+  restoreFromFile(): Promise<Reply<Restored | null>>;
+  showLog(): void;
   setUnsaved(unsaved: boolean): void;
   closeWindow(): void;
 }

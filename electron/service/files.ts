@@ -1,13 +1,13 @@
-import { constants, createReadStream } from 'node:fs';
+import { constants, createReadStream, writeFileSync } from 'node:fs';
 import { access, readdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import writeFileAtomic from 'write-file-atomic';
 import { IMPORT_LIMITS, MEGABYTE, requireWithin } from '../../core/formats/import/limits.ts';
 import type { ImportFile } from '../../core/formats/import/reader.ts';
 import { isStrayFile } from '../../core/formats/import/stray-files.ts';
 import { LARGEST_FILE } from '../../core/formats/text.ts';
 import { InputError } from '../../core/railway/input-error.ts';
+import { replaceFile } from '../../db/replace-file.ts';
 
 /** Files that the user has named, on the command line or in a native dialog. */
 
@@ -20,6 +20,8 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'another program has it open',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the disk does not allow so large a file',
   ENAMETOOLONG: 'the name is too long',
 };
 
@@ -89,9 +91,8 @@ export async function writeWhole(file: string, content: string | Uint8Array): Pr
   const existing = await stat(file).catch(() => undefined);
   try {
     // A pipe or a device must be written to, not replaced.
-    await (existing && !existing.isFile()
-      ? writeFile(file, content)
-      : writeFileAtomic(file, Buffer.from(content)));
+    if (existing && !existing.isFile()) await writeFile(file, content);
+    else replaceFile(file, (partial) => writeFileSync(partial, content));
   } catch (error) {
     throw fileError(file, 'written', error);
   }

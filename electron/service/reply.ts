@@ -1,16 +1,6 @@
-import { InputError } from '../../core/railway/input-error.ts';
-import { NoPlanError } from '../../core/solver/settings.ts';
-import { StaleError, StoreError } from '../../db/errors.ts';
-import type { Failure, Reply } from './api.ts';
-
-export function failureOf(error: unknown): Failure {
-  const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof InputError) return { kind: 'input', message };
-  if (error instanceof NoPlanError) return { kind: 'no-plan', message };
-  if (error instanceof StaleError) return { kind: 'stale', message };
-  if (error instanceof StoreError) return { kind: 'store', message };
-  return { kind: 'fault', message: `A fault in Meetpass stopped this: ${message}` };
-}
+import type { Reply } from './api.ts';
+import { failureOf } from './failure.ts';
+import { log } from './log.ts';
 
 /** Never rejects. */
 export async function replyOf<Value>(work: () => Promise<Value>): Promise<Reply<Value>> {
@@ -18,7 +8,8 @@ export async function replyOf<Value>(work: () => Promise<Value>): Promise<Reply<
     return { ok: true, value: await work() };
   } catch (error) {
     const failure = failureOf(error);
-    if (failure.kind === 'fault') console.error(error);
+    if (failure.kind === 'fault') log.error(error);
+    if (failure.kind === 'store') log.warn(failure.message);
     return { ok: false, failure };
   }
 }

@@ -85,6 +85,11 @@ const save = z
 const solve = z.object({ job, scenario, settings });
 
 export const REQUESTS: { [Method in keyof Service]: z.ZodType<RequestOf<Method>> } = {
+  about: nothing,
+  listBackups: nothing,
+  backupFailure: nothing,
+  downloadBackup: nothing,
+  restoreBackup: z.object({ name: z.string().max(1000), base64: z.base64().optional() }),
   listScenarios: nothing,
   listLines: nothing,
   loadScenario: z.object({ id }),

@@ -5,19 +5,24 @@ import * as scenarios from '../../db/scenarios.ts';
 import type { Store } from '../../db/store.ts';
 import example from '../../examples/valley-line.json' with { type: 'json' };
 import type { Service, ServiceEvent } from './api.ts';
+import { Backups } from './backups/backups.ts';
+import { backupService } from './backups/service.ts';
 import { compareMethods } from './compare.ts';
 import { convert } from './converting/convert.ts';
 import { uploadsOf } from './converting/uploads.ts';
 import { Jobs } from './jobs.ts';
+import { describeRuntime, logFileIn, VERSION } from './log.ts';
 import { CONVERTER_FILE } from './places.ts';
 import { currentPreferences } from './preferences.ts';
 import { runSolver } from './solving/run-solver.ts';
 
 export interface ServiceOptions {
   store: Store;
+  backups?: Backups;
   workerFile: string;
   converterFile?: string;
-  startupFile?: string;
+  /** Taken at the page's request. The desktop window adds to them while it runs. */
+  startupFiles?: string[];
 }
 
 /** Whoever made a call, by either transport. */
@@ -30,12 +35,12 @@ export interface Caller {
 /** Callers share the store and the jobs. Requests have been validated. */
 export function createService({
   store,
+  backups = new Backups(store),
   workerFile,
   converterFile = CONVERTER_FILE,
-  startupFile,
+  startupFiles = [],
 }: ServiceOptions): (caller: Caller) => Service {
   const jobs = new Jobs();
-  const startupFiles = startupFile === undefined ? [] : [startupFile];
 
   async function stop({ job }: { job: string }): Promise<null> {
     jobs.stop(job);
@@ -43,6 +48,14 @@ export function createService({
   }
 
   return ({ emit, gone }) => ({
+    ...backupService(store.file, backups),
+    about: async () => ({
+      version: VERSION,
+      runtime: describeRuntime(),
+      database: store.file,
+      logFile: logFileIn(store.folder),
+    }),
+
     listScenarios: async () => store.read(scenarios.listScenarios),
     listLines: async () => store.read(listLines),
     loadScenario: async ({ id }) => store.read((db) => scenarios.loadScenario(db, id)),

@@ -1,17 +1,28 @@
-import type { BrowserWindow } from 'electron';
+import { shell, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import type { Command, Reply, ServiceEvent } from '../service/api.ts';
+import type { Backups } from '../service/backups/backups.ts';
 import type { Dispatch } from '../service/dispatch.ts';
 import { replyOf } from '../service/reply.ts';
 import { parseRequest } from '../service/requests.ts';
+import { backUpToFile, restoreFromFile } from './backup-dialogs.ts';
 import { CHANNELS } from './channels.ts';
 import { guardClosing } from './close-guard.ts';
 import { HOME } from './confinement.ts';
 import { chooseFiles, saveFile, saveTextFile } from './file-dialogs.ts';
 import { print, savePdf } from './printing.ts';
 
+export interface Backend {
+  dispatch: Dispatch;
+  backups: Backups;
+  logFile: string;
+}
+
 /** The main process's side of `DesktopBridge`. Returns the way to send the page a command. */
-export function connectBridge(window: BrowserWindow, dispatch: Dispatch): (command: Command) => void {
+export function connectBridge(
+  window: BrowserWindow,
+  { dispatch, backups, logFile }: Backend,
+): (command: Command) => void {
   const contents = window.webContents;
   const send = (channel: string, message: Command | ServiceEvent): void => {
     if (!contents.isDestroyed()) contents.send(channel, message);
@@ -40,6 +51,9 @@ export function connectBridge(window: BrowserWindow, dispatch: Dispatch): (comma
   handle(CHANNELS.saveFile, (request) => replyOf(() => saveFile(window, request)));
   handle(CHANNELS.print, (job) => replyOf(() => print(window, job)));
   handle(CHANNELS.savePdf, (request) => replyOf(() => savePdf(window, request)));
+  handle(CHANNELS.backUpToFile, (request) => replyOf(() => backUpToFile(window, backups, request)));
+  handle(CHANNELS.restoreFromFile, () => replyOf(() => restoreFromFile(window, backups)));
+  handle(CHANNELS.showLog, () => replyOf(async () => shell.showItemInFolder(logFile)));
   handle(CHANNELS.setUnsaved, (flag) =>
     replyOf(async () => guard.setUnsaved(parseRequest(z.boolean(), flag))),
   );

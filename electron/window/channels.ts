@@ -8,6 +8,9 @@ export const CHANNELS = {
   saveFile: 'meetpass:save-file',
   print: 'meetpass:print',
   savePdf: 'meetpass:save-pdf',
+  backUpToFile: 'meetpass:back-up-to-file',
+  restoreFromFile: 'meetpass:restore-from-file',
+  showLog: 'meetpass:show-log',
   setUnsaved: 'meetpass:set-unsaved',
   closeWindow: 'meetpass:close-window',
 } as const;

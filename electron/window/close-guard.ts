@@ -29,5 +29,9 @@ export function guardClosing(window: BrowserWindow, ask: () => void): CloseGuard
     });
     if (choice === 1) window.destroy();
   });
-  return { setUnsaved, closeAnyway: () => window.destroy() };
+  const closeAnyway = (): void => {
+    isUnsaved = false;
+    window.close();
+  };
+  return { setUnsaved, closeAnyway };
 }

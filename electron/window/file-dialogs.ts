@@ -29,12 +29,8 @@ export async function chooseFiles(window: BrowserWindow, request: unknown): Prom
   return uploadsOf(filePaths);
 }
 
-/** The content is made only once there is a place for it. */
-export async function saveAs(
-  window: BrowserWindow,
-  suggestedName: string,
-  make: () => Promise<string | Buffer>,
-): Promise<string | null> {
+/** The path that the user picks to save at, or null. */
+export async function choosePlace(window: BrowserWindow, suggestedName: string): Promise<string | null> {
   const name = safeFileName(suggestedName);
   const type = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
@@ -44,9 +40,20 @@ export async function saveAs(
   });
   if (canceled || !filePath) return null;
   await requireWritable(filePath);
-  await writeWhole(filePath, await make());
   lastFolder = dirname(filePath);
-  return basename(filePath);
+  return filePath;
+}
+
+/** The content is made only once there is a place for it. */
+export async function saveAs(
+  window: BrowserWindow,
+  suggestedName: string,
+  make: () => Promise<string | Buffer>,
+): Promise<string | null> {
+  const file = await choosePlace(window, suggestedName);
+  if (file === null) return null;
+  await writeWhole(file, await make());
+  return basename(file);
 }
 
 export function saveTextFile(window: BrowserWindow, request: unknown): Promise<string | null> {

@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { Command } from '../service/api.ts';
 
-const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: string]> = {
+const ITEMS: Record<Exclude<Command, 'close' | 'open-waiting'>, [label: string, accelerator?: string]> = {
   new: ['&New…', 'CmdOrCtrl+N'],
   open: ['&Open…', 'CmdOrCtrl+O'],
   'open-folder': ['Open a &Folder…', 'CmdOrCtrl+Shift+F'],
@@ -45,6 +45,9 @@ const ITEMS: Record<Exclude<Command, 'close'>, [label: string, accelerator: stri
   'theme-light': ['&Light', 'CmdOrCtrl+Shift+8'],
   'theme-dark': ['&Dark', 'CmdOrCtrl+Shift+9'],
   shortcuts: ['&Keyboard Shortcuts', 'F1'],
+  'back-up': ['&Back Up…'],
+  restore: ['Restore a Bac&kup…'],
+  about: ['&About Meetpass'],
 };
 
 /** The page takes these keys itself, so the menu only shows them. */
@@ -71,6 +74,8 @@ export function buildMenu(send: (command: Command) => void): Menu {
     ...items('export-as', 'export-scenario', 'export-plan', 'templates'),
     RULE,
     ...items('print'),
+    RULE,
+    ...items('back-up', 'restore'),
     RULE,
     { role: isMac ? 'close' : 'quit' },
   ];
@@ -106,6 +111,6 @@ export function buildMenu(send: (command: Command) => void): Menu {
     { label: '&Timetable', submenu: items('generate', 'stop', 'compare', 'day-report') },
     { label: '&Day', submenu: day },
     { label: '&View', submenu: view },
-    { label: '&Help', submenu: items('shortcuts') },
+    { label: '&Help', submenu: items('shortcuts', 'about') },
   ]);
 }

@@ -1,17 +1,38 @@
-import { BrowserWindow, Menu } from 'electron';
-import type { Dispatch } from '../service/dispatch.ts';
-import { PRELOAD_FILE } from '../service/places.ts';
-import { connectBridge } from './bridge.ts';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { app, BrowserWindow, Menu, screen } from 'electron';
+import { replaceFile } from '../../db/replace-file.ts';
+import { log } from '../service/log.ts';
+import { ICON_FILE, PRELOAD_FILE } from '../service/places.ts';
+import { connectBridge, type Backend } from './bridge.ts';
 import { HOME } from './confinement.ts';
+import { recoverFromCrashes } from './crash-recovery.ts';
 import { buildMenu } from './menu.ts';
+import { fitPlacement, readPlacement, type Placement } from './placement.ts';
 
-export async function openWindow(dispatch: Dispatch): Promise<void> {
+function rememberPlacement(window: BrowserWindow, file: string): void {
+  window.on('close', () => {
+    const placement: Placement = { ...window.getNormalBounds(), isMaximized: window.isMaximized() };
+    try {
+      replaceFile(file, (partial) => writeFileSync(partial, JSON.stringify(placement)));
+    } catch (error) {
+      log.warn('The window’s size was not stored:', error);
+    }
+  });
+}
+
+/** Returns the way to bring the window forward, and have it open any file that is waiting. */
+export async function openWindow(backend: Backend): Promise<() => void> {
+  const placementFile = join(app.getPath('userData'), 'placement.json');
+  const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
+  const { isMaximized, ...bounds } = fitPlacement(readPlacement(placementFile), screens);
   const window = new BrowserWindow({
     title: 'Meetpass',
-    width: 1366,
-    height: 800,
+    ...bounds,
     minWidth: 1024,
     minHeight: 640,
+    // Elsewhere the program's own file has the icon.
+    ...(process.platform === 'linux' && { icon: ICON_FILE }),
     show: false,
     webPreferences: {
       preload: PRELOAD_FILE,
@@ -21,7 +42,17 @@ export async function openWindow(dispatch: Dispatch): Promise<void> {
       spellcheck: false,
     },
   });
-  Menu.setApplicationMenu(buildMenu(connectBridge(window, dispatch)));
+  const send = connectBridge(window, backend);
+  Menu.setApplicationMenu(buildMenu(send));
+  rememberPlacement(window, placementFile);
+  recoverFromCrashes(window);
   await window.loadURL(HOME);
+  if (isMaximized) window.maximize();
   window.show();
+  return () => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    send('open-waiting');
+  };
 }

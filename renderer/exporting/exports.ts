@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { EXPORT_FORMATS, type ExportFormat } from '../../core/formats/export-formats.ts';
 import type { Template } from '../../core/formats/spreadsheet/templates.ts';
 import { call } from '../service/client.ts';
-import { saveFile } from '../service/files.ts';
+import { bytesOf, saveFile } from '../service/files.ts';
 import { useDialogs } from '../shell/dialogs.ts';
 import { useNotices } from '../shell/notices.ts';
 import { fileNameFor } from '../ui/words.ts';
@@ -18,8 +18,7 @@ export const useExports = defineStore('exports', () => {
   async function write(name: string, content: () => Promise<string>): Promise<void> {
     isWriting.value = true;
     await notices.attempt('The file was not written', async () => {
-      const bytes = Uint8Array.from(atob(await content()), (character) => character.charCodeAt(0));
-      const written = await saveFile(name, bytes);
+      const written = await saveFile(name, bytesOf(await content()));
       if (written === null) return;
       dialogs.form = null;
       notices.tell(`Exported ${written}`);

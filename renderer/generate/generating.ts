@@ -68,6 +68,10 @@ export const useGenerating = defineStore('generating', () => {
         } else workspace.keepPlan(plan);
       },
       onDiscard: end,
+      salvage() {
+        if (best) workspace.keepPlan(best);
+        return best && 'The search broke off, and its best timetable so far was kept';
+      },
     });
   }
 

@@ -14,6 +14,8 @@ export interface Job<Result> {
   onEvent(event: ServiceEvent): void;
   /** It ran to its end, or was stopped. */
   onResult(result: Result): void;
+  /** It failed. Returns the title of the message, if something was saved from it. */
+  salvage?(): string | undefined;
   /** It was cancelled, or failed. */
   onDiscard(): void;
 }
@@ -58,7 +60,7 @@ export const useJobs = defineStore('jobs', () => {
     } catch (error) {
       if (!isCurrent()) return;
       job.onDiscard();
-      notices.fail(job.failureTitle, error);
+      notices.fail(job.salvage?.() ?? job.failureTitle, error);
     } finally {
       stopping.delete(id);
       if (isCurrent()) running.value = null;

@@ -9,7 +9,7 @@ import {
 } from 'reka-ui';
 import { computed } from 'vue';
 import type { ScenarioSummary } from '../../electron/service/api.ts';
-import { count } from '../ui/words.ts';
+import { count, formatMoment } from '../ui/words.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import { useLibrary } from './library.ts';
 import { useOpening } from './opening.ts';
@@ -18,10 +18,9 @@ const { entry } = defineProps<{ entry: ScenarioSummary }>();
 const [library, opening, workspace] = [useLibrary(), useOpening(), useWorkspace()];
 
 const isOpen = computed(() => workspace.stored?.id === entry.id);
-const hint = computed(() => {
-  const when = new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-  return [entry.name, entry.lineName, `Saved ${when}`].filter(Boolean).join('\n');
-});
+const hint = computed(() =>
+  [entry.name, entry.lineName, `Saved ${formatMoment(entry.savedAt)}`].filter(Boolean).join('\n'),
+);
 </script>
 
 <template>

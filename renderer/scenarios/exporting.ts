@@ -16,7 +16,7 @@ async function exportText(suggestedName: string, text: string): Promise<void> {
 
 export async function exportScenario(): Promise<void> {
   const { scenario } = useWorkspace();
-  if (scenario) await exportText(fileNameFor(scenario.name, '.json'), writeScenarioFile(scenario));
+  if (scenario) await exportText(fileNameFor(scenario.name, '.meetpass'), writeScenarioFile(scenario));
 }
 
 export async function exportPlan(): Promise<void> {

@@ -7,6 +7,7 @@ import { CANCEL, useDialogs } from '../shell/dialogs.ts';
 import { useNotices } from '../shell/notices.ts';
 import { usePreferences } from '../shell/preferences.ts';
 import { compareNames } from '../ui/words.ts';
+import { offerExport } from '../upkeep/troubles.ts';
 import { useWorkspace, type StoredAs } from '../workspace/workspace.ts';
 
 /** The saved scenarios. */
@@ -58,18 +59,22 @@ export const useLibrary = defineStore('library', () => {
 
   async function saveAs(): Promise<boolean> {
     const name = await dialogs.askName('Save as', freeName(workspace.scenario?.name ?? ''), 'Save');
-    return name !== null && notices.attempt('The scenario was not saved', () => write(null, name));
+    return name !== null && tryToWrite(null, name);
   }
 
   async function saveNow(): Promise<boolean> {
     if (!workspace.stored && scenarios.value.some(({ name }) => name === workspace.scenario?.name))
       return saveAs();
+    return tryToWrite(workspace.stored);
+  }
+
+  async function tryToWrite(over: StoredAs | null, name?: string): Promise<boolean> {
     try {
-      await write(workspace.stored);
+      await write(over, name);
       return true;
     } catch (error) {
       if (error instanceof ServiceFailure && error.kind === 'stale') return offerSaveAs(error.message);
-      notices.fail('The scenario was not saved', error);
+      void offerExport(error);
       return false;
     }
   }

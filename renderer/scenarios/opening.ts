@@ -1,3 +1,4 @@
+import { until } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import type { ScenarioReading } from '../../core/formats/scenario-file.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
@@ -8,6 +9,7 @@ import { call } from '../service/client.ts';
 import { CANCEL, useDialogs } from '../shell/dialogs.ts';
 import { useNotices } from '../shell/notices.ts';
 import { usePreferences } from '../shell/preferences.ts';
+import { offerRestore, reportRestart } from '../upkeep/troubles.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import { useLibrary } from './library.ts';
 
@@ -83,14 +85,31 @@ export const useOpening = defineStore('opening', () => {
     if (!isOpened) await library.refresh();
   }
 
+  /** A file that the system has handed over waits for any dialog to close. */
+  async function openWaiting(): Promise<void> {
+    await until(() => dialogs.isOpen).toBe(false);
+    await openFiles(() => call('takeStartupFile'));
+  }
+
   /** At the start: the file named on the command line, or else the scenario that was open last. */
   async function resume(): Promise<void> {
-    if (!(await notices.attempt('Meetpass could not start', preferences.load))) return;
-    await library.refresh();
-    await openFiles(() => call('takeStartupFile'));
+    const failure = await preferences.load().then(library.refresh, (error: unknown) => error);
+    await openWaiting();
+    if (failure) return void offerRestore(failure);
+    if (reportRestart() === 'crashes') return;
     const last = library.scenarios.find(({ id }) => id === preferences.values.lastScenarioId);
     if (last && !workspace.scenario) await openStored(last.id);
   }
 
-  return { mayLeave, chooseFile, chooseFolder, openExample, openFiles, openImported, openStored, resume };
+  return {
+    mayLeave,
+    chooseFile,
+    chooseFolder,
+    openExample,
+    openFiles,
+    openImported,
+    openStored,
+    openWaiting,
+    resume,
+  };
 });

@@ -16,6 +16,11 @@ export async function saveFile(
   return download(suggestedName, new Blob([bytes], { type: 'application/octet-stream' }));
 }
 
+export function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+}
+
 function download(suggestedName: string, content: Blob): string {
   const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: suggestedName }).click();

@@ -8,7 +8,10 @@ const dialogs = useDialogs();
 const { entries } = useCommands();
 
 const ofMenu = (menu: keyof typeof MENUS): string[][] =>
-  MENUS[menu].flat().map((id) => [entries[id].label.replace('…', ''), spellShortcut(entries[id].shortcut)]);
+  MENUS[menu]
+    .flat()
+    .filter((id) => entries[id].shortcut)
+    .map((id) => [entries[id].label.replace('…', ''), spellShortcut(entries[id].shortcut)]);
 
 const groups = {
   File: ofMenu('File'),

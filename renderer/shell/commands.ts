@@ -10,6 +10,7 @@ import { RUNNING_MENU, runningCommands } from '../running/running-commands.ts';
 import { exportPlan, exportScenario } from '../scenarios/exporting.ts';
 import { useLibrary } from '../scenarios/library.ts';
 import { useOpening } from '../scenarios/opening.ts';
+import { useBackups } from '../upkeep/backups.ts';
 import { useShown } from '../workspace/shown.ts';
 import { undoCommands } from '../workspace/undo-commands.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
@@ -18,11 +19,11 @@ import { spellShortcut } from './keys.ts';
 import { useLayout } from './layout.ts';
 import { usePreferences } from './preferences.ts';
 
-export type CommandId = Exclude<Command, 'close'> | 'cancel' | 'toggle-scenarios';
+export type CommandId = Exclude<Command, 'close' | 'open-waiting'> | 'cancel' | 'toggle-scenarios';
 
 export interface CommandEntry {
   label: string;
-  shortcut: string;
+  shortcut?: string;
   /** The desktop window's menu has every other shortcut, and there the page must leave those alone. */
   pageOnly?: true;
   when?: () => boolean;
@@ -123,11 +124,17 @@ export const useCommands = defineStore('commands', () => {
     'theme-system': { label: 'System theme', shortcut: 'Ctrl+Shift+7', ...theme('system') },
     'theme-light': { label: 'Light theme', shortcut: 'Ctrl+Shift+8', ...theme('light') },
     'theme-dark': { label: 'Dark theme', shortcut: 'Ctrl+Shift+9', ...theme('dark') },
+    'back-up': { label: 'Back up…', run: useBackups().backUp },
+    restore: { label: 'Restore a backup…', run: () => (dialogs.form = 'restore') },
+    about: { label: 'About Meetpass', run: () => (dialogs.form = 'about') },
     shortcuts: { label: 'Keyboard shortcuts', shortcut: 'F1', run: () => (dialogs.showsShortcuts = true) },
   };
 
   const can = (id: CommandId): boolean => entries[id].when?.() ?? true;
-  const hint = (id: CommandId): string => `${entries[id].label} (${spellShortcut(entries[id].shortcut)})`;
+  function hint(id: CommandId): string {
+    const { label, shortcut } = entries[id];
+    return shortcut ? `${label} (${spellShortcut(shortcut)})` : label;
+  }
 
   async function run(id: CommandId): Promise<void> {
     if (can(id) && !dialogs.isOpen) await entries[id].run();
@@ -143,6 +150,7 @@ export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'Day' | 'View', CommandId[
     ['duplicate', 'rename', 'delete'],
     ['export-as', 'export-scenario', 'export-plan', 'templates'],
     ['print'],
+    ['back-up', 'restore'],
   ],
   Edit: [['undo', 'redo'], ['add-train'], ['lock', 'overrule', 'draw-closure']],
   Plan: [
@@ -155,6 +163,6 @@ export const MENUS: Record<'File' | 'Edit' | 'Plan' | 'Day' | 'View', CommandId[
     ['zoom-in', 'zoom-out', 'zoom-fit'],
     ['toggle-official', 'toggle-scenarios'],
     ['theme-system', 'theme-light', 'theme-dark'],
-    ['shortcuts'],
+    ['shortcuts', 'about'],
   ],
 };

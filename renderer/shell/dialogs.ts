@@ -23,6 +23,7 @@ interface Waiting extends Question {
 }
 
 export const CANCEL: Answer = { id: 'cancel', label: 'Cancel' };
+export const CLOSE: Answer = { id: 'close', label: 'Close', look: 'primary' };
 
 /** Questions to the user, one at a time, as promises. */
 export const useDialogs = defineStore('dialogs', () => {
@@ -39,6 +40,8 @@ export const useDialogs = defineStore('dialogs', () => {
     | 'import'
     | 'export'
     | 'templates'
+    | 'restore'
+    | 'about'
     | 'day-report'
     | 'disruption'
     | 'extra-train'

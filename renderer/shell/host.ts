@@ -59,6 +59,7 @@ export function useHost(): void {
     watchEffect(() => bridge.setUnsaved(workspace.hasChanges));
     bridge.onCommand(async (command) => {
       if (isUndoOrRedo(command) && isTyping()) return void document.execCommand(command);
+      if (command === 'open-waiting') return opening.openWaiting();
       if (command !== 'close') return commands.run(command);
       if (isClosing) return;
       isClosing = true;

@@ -19,7 +19,7 @@ export function shortcutOf(stroke: Keystroke): string {
     .join('+');
 }
 
-export function spellShortcut(shortcut: string): string {
+export function spellShortcut(shortcut = ''): string {
   if (!navigator.userAgent.includes('Mac')) return shortcut;
   return shortcut.replace('Ctrl+', '⌘').replace('Alt+', '⌥').replace('Shift+', '⇧');
 }

@@ -1,7 +1,7 @@
 import { refAutoReset } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { useDialogs } from './dialogs.ts';
+import { CLOSE, useDialogs } from './dialogs.ts';
 
 export const useNotices = defineStore('notices', () => {
   const dialogs = useDialogs();
@@ -17,7 +17,7 @@ export const useNotices = defineStore('notices', () => {
   function fail(title: string, error: unknown): void {
     const problems = (error instanceof Error ? error.message : String(error)).split('\n');
     if (dialogs.isAsking(title)) return;
-    void dialogs.ask({ title, problems, answers: [{ id: 'close', label: 'Close', look: 'primary' }] });
+    void dialogs.ask({ title, problems, answers: [CLOSE] });
   }
 
   /** Runs the work, and shows a failure under the title. True if there was none. */

@@ -26,7 +26,8 @@ export const usePreferences = defineStore('preferences', () => {
 
   async function change(changes: Partial<Preferences>): Promise<void> {
     values.value = { ...values.value, ...changes };
-    await notices.attempt('The setting could not be stored', () => call('setPreferences', changes));
+    // No dialog: it would stand in the way of every step while the database is out of order.
+    await call('setPreferences', changes).catch(() => notices.tell('The setting could not be stored'));
   }
 
   return { values, load, change };

@@ -23,6 +23,13 @@ export function isolate(name: string): string {
   return `\u2068${name}\u2069`;
 }
 
+const moments = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** A real date and time, in the user's zone. */
+export function formatMoment(moment: string | number): string {
+  return moments.format(new Date(moment));
+}
+
 /** `HH:MM`, cut as a station clock would. */
 export function formatMinute(time: number): string {
   return formatClock(time).slice(0, -3);

@@ -7,6 +7,7 @@ import type { Plan } from '../../core/railway/plan.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
 import { officialTimetable } from '../../core/railway/timetable.ts';
 import { validateScenario } from '../../core/railway/validate.ts';
+import { saveScenario, type Revision } from '../../db/scenarios.ts';
 import { Store } from '../../db/store.ts';
 
 /** Removed when the test ends. */
@@ -58,4 +59,8 @@ export function officialPlan(scenario: Scenario): Plan {
     status: 'feasible',
     timetable,
   };
+}
+
+export function saveNamed(store: Store, name: string, over?: Revision) {
+  return store.write((db) => saveScenario(db, { scenario: { ...headOn(), name }, plan: null }, over));
 }

@@ -1,23 +1,18 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
+import { addBackup } from '../../db/backups/folder.ts';
 import { StoreError } from '../../db/errors.ts';
 import { knownVersion, migrate } from '../../db/migrate.ts';
 import { MIGRATIONS } from '../../db/migrations/list.ts';
-import { listScenarios, saveScenario } from '../../db/scenarios.ts';
+import { listScenarios, loadScenario, saveScenario } from '../../db/scenarios.ts';
 import type { Store } from '../../db/store.ts';
 import { randomScenario } from '../support/random-scenario.ts';
-import { headOn, scratchFolder, scratchStore } from './fixtures.ts';
+import { saveNamed, scratchFolder, scratchStore } from './fixtures.ts';
+import { alter, LATER_MIGRATIONS as later, scratchTable, SPOILERS, whileReadOnly } from './spoilers.ts';
 
-const later = [...MIGRATIONS, { name: 'notes', sql: 'CREATE TABLE notes (text TEXT) STRICT' }];
-const save = (store: Store) => store.write((db) => saveScenario(db, { scenario: headOn(), plan: null }));
-
-function alter(file: string, change: (db: Sqlite.Database) => void) {
-  const db = new Sqlite(file);
-  change(db);
-  db.close();
-}
+const save = (store: Store) => saveNamed(store, 'Head on');
 
 describe('migrations', () => {
   it('are applied once each, and recorded', () => {
@@ -33,7 +28,7 @@ describe('migrations', () => {
     migrate(db);
     expect(() => migrate(db, [...later, { name: 'broken', sql: 'NONSENSE' }])).toThrow(/syntax/);
     expect(knownVersion(db)).toBe(MIGRATIONS.length);
-    expect(() => db.prepare('SELECT * FROM notes')).toThrow(/no such table/);
+    expect(() => db.prepare('SELECT * FROM later')).toThrow(/no such table/);
   });
 
   it('make strict tables, with an index for every foreign key', () => {
@@ -54,21 +49,57 @@ describe('migrations', () => {
   });
 });
 
-describe('a database is refused, and left byte for byte,', () => {
-  it.each<[string, (file: string) => void, RegExp]>([
-    ['from a newer version', (file) => alter(file, (db) => migrate(db, later)), /from a newer Meetpass/],
-    ['of another program', (file) => alter(file, (db) => db.exec('CREATE TABLE t (x)')), /not Meetpass’s/],
-    ['that is damaged', (file) => writeFileSync(file, 'not a database '.repeat(99)), /is damaged/],
-  ])('%s', (_, make, message) => {
-    const store = scratchStore();
-    make(store.file);
-    const before = readFileSync(store.file);
-    expect(() => save(store)).toThrow(message);
-    expect(() => store.read(listScenarios)).toThrow(StoreError);
-    expect(readFileSync(store.file).equals(before)).toBe(true);
-    expect(readdirSync(dirname(store.file))).toEqual(['meetpass.sqlite']);
-  });
+it.each(SPOILERS)('refuses a database %s, and leaves it byte for byte', (_, spoil, message) => {
+  const store = scratchStore();
+  save(store);
+  addBackup(store.file, 'automatic');
+  store.close();
+  spoil(store.file);
+  const before = readFileSync(store.file);
+  expect(() => save(store)).toThrow(message);
+  expect(() => store.read(listScenarios)).toThrow(StoreError);
+  expect(readFileSync(store.file).equals(before)).toBe(true);
+  expect(readdirSync(store.folder)).toEqual(['backups', 'meetpass.sqlite']);
 });
+
+it('reads what is sound, but writes nothing more, once it has met damage', () => {
+  const store = scratchStore();
+  const { id } = save(store);
+  store.close();
+  const sound = readFileSync(store.file);
+  scratchTable(store.file, 'calls');
+  const before = readFileSync(store.file);
+  expect(() => store.read((db) => loadScenario(db, id))).toThrow(/is damaged/);
+  expect(store.read(listScenarios)).toHaveLength(1);
+  expect(() => store.write((db) => db.exec(`UPDATE scenarios SET name = 'x'`))).toThrow(/is damaged/);
+  expect(readFileSync(store.file).equals(before)).toBe(true);
+  rmSync(store.file);
+  writeFileSync(store.file, sound);
+  utimesSync(store.file, 1, 1);
+  expect(save(store).id).toBe(id + 1);
+});
+
+it.for([true, false])(
+  'reads in a read-only folder, says why it cannot save, and saves afterwards (%#)',
+  (files, { skip }) => {
+    skip(process.platform === 'win32', 'needs file modes');
+    const store = scratchStore();
+    save(store);
+    store.close();
+    const before = readFileSync(store.file);
+    whileReadOnly(
+      store.folder,
+      () => {
+        expect(store.read(listScenarios)).toHaveLength(1);
+        expect(() => save(store)).toThrow(/read-only/);
+        expect(() => save(scratchStore(join(store.folder, 'new')))).toThrow(/read-only/);
+      },
+      { files },
+    );
+    expect(readFileSync(store.file).equals(before)).toBe(true);
+    expect(save(store).id).toBe(2);
+  },
+);
 
 it('stops writing once a newer version has migrated the open file', () => {
   const store = scratchStore();
@@ -86,12 +117,14 @@ it('enforces foreign keys', () => {
 it('says when the disk is full, and keeps what was saved', () => {
   const store = scratchStore();
   save(store);
+  const before = readFileSync(store.file);
   store.read((db) => db.pragma('max_page_count = 1'));
   expect(() =>
     store.write((db) => {
       for (let seed = 0; seed < 100; seed++) saveScenario(db, { scenario: randomScenario(seed), plan: null });
     }),
   ).toThrow(/disk is full/);
+  expect(readFileSync(store.file).equals(before)).toBe(true);
   expect(store.read(listScenarios)).toMatchObject([{ name: 'Head on' }]);
 });
 

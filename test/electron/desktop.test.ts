@@ -9,7 +9,8 @@ import { beforeEach, expect, it, onTestFinished } from 'vitest';
 import { findElectron } from '../../scripts/electron-binary.mjs';
 import { hasDisplay } from '../../scripts/run.mjs';
 import { headOn } from '../db/fixtures.ts';
-import { folderWith, root } from './fixtures.ts';
+import { desktopCommand } from '../support/desktop-command.ts';
+import { folderWith } from './fixtures.ts';
 
 /** The main process, through the bridge. What the page does with it is tested in `test/ui`. */
 
@@ -19,10 +20,7 @@ beforeEach(({ skip }) => skip(!findElectron() || !hasDisplay(), 'needs Electronâ
 
 async function launch() {
   const folder = folderWith({ 'day.json': headOn(), 'broken.json': '{' });
-  const app = await _electron.launch({
-    executablePath: findElectron(),
-    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), root, '--data', join(folder, 'data')],
-  });
+  const app = await _electron.launch(desktopCommand(folder));
   const main = app.process();
   const exited = once(main, 'exit');
   onTestFinished(async () => {

@@ -7,6 +7,7 @@ import { writePreferences } from '../../db/preferences.ts';
 import { Store } from '../../db/store.ts';
 import type { ServiceEvent } from '../../electron/service/api.ts';
 import { createDispatch } from '../../electron/service/dispatch.ts';
+import { log } from '../../electron/service/log.ts';
 import type { ServiceOptions } from '../../electron/service/service.ts';
 import { headOn, officialPlan, scratchStore } from '../db/fixtures.ts';
 import { converterFile, folderWith, rushHour, workerFile } from './fixtures.ts';
@@ -137,7 +138,7 @@ describe('files', () => {
   });
 
   it('hands over the startup file once', async () => {
-    const { ask } = service({ startupFile: join(folderWith({ 'day.json': 'text' }), 'day.json') });
+    const { ask } = service({ startupFiles: [join(folderWith({ 'day.json': 'text' }), 'day.json')] });
     expect(await ask('takeStartupFile')).toEqual(upload('text').files);
     expect(await ask('takeStartupFile')).toEqual([]);
   });
@@ -184,10 +185,11 @@ describe('solving', () => {
   });
 
   it('reports a crashed worker as a fault', async () => {
-    const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const logged = vi.spyOn(log, 'error').mockImplementation(() => {});
     const folder = folderWith({ 'worker.cjs': 'throw new Error("out of order")' });
     const { call } = service({ workerFile: join(folder, 'worker.cjs') });
     expect(await call('generate', endless)).toEqual(failure('fault', /out of order/));
-    log.mockRestore();
+    expect(logged).toHaveBeenCalledOnce();
+    logged.mockRestore();
   });
 });

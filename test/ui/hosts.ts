@@ -5,13 +5,16 @@ import { _electron, chromium, type ElectronApplication, type Page } from 'playwr
 import { expect, onTestFinished, type TestContext } from 'vitest';
 import { findElectron } from '../../scripts/electron-binary.mjs';
 import { hasDisplay } from '../../scripts/run.mjs';
-import { BIN, root, startNode } from '../electron/fixtures.ts';
+import { BIN, startNode } from '../electron/fixtures.ts';
+import { desktopCommand, type Packaged } from '../support/desktop-command.ts';
 import { MainWindow } from './pages/main-window.ts';
 
 /** The built application, running on the data in `folder`, and what differs between its two hosts. */
 export interface Host {
   window: MainWindow;
   openFile(path: string): Promise<void>;
+  /** Runs `start`, and picks `path` in the dialog that it opens. */
+  chooseFile(path: string, start: () => Promise<void>): Promise<void>;
   /** Picks an item of the menu: the native one by its command, or the page's by its label. */
   menu(command: string, title: string, label: string): Promise<void>;
   /** Runs an export, and leaves the file at `path`. */
@@ -51,16 +54,15 @@ function watchForFaults(page: Page) {
 export async function startDesktop(
   context: TestContext,
   folder: string,
+  packaged?: Packaged,
 ): Promise<Host & { app: ElectronApplication }> {
   need(context, electronBinary, 'Electron’s binary and a display');
-  const app = await _electron.launch({
-    executablePath: electronBinary,
-    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), root],
-    env: { ...process.env, MEETPASS_DATA: join(folder, 'data') },
-  });
+  const app = await _electron.launch(desktopCommand(folder, packaged));
+  // Not Playwright's own argument, which a packaged Electron 25 leaves empty.
+  const electron = await app.evaluateHandle(() => process.mainModule!.require('electron'));
   const exited = once(app.process(), 'exit');
   const quit = async () => {
-    await app.evaluate(({ app }) => app.exit()).catch(() => {});
+    await electron.evaluate(({ app }) => app.exit()).catch(() => {});
     await exited;
   };
   onTestFinished(quit);
@@ -68,20 +70,22 @@ export async function startDesktop(
   watchForFaults(page);
   const window = await MainWindow.on(page);
   const answerDialogs = (path: string) =>
-    app.evaluate(({ dialog }, path) => {
+    electron.evaluate(({ dialog }, path) => {
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
       dialog.showSaveDialog = async () => ({ canceled: false, filePath: path });
     }, path);
+  const chooseFile: Host['chooseFile'] = (path, start) => answerDialogs(path).then(start);
   return {
     app,
     window,
     quit,
-    async openFile(path) {
-      await answerDialogs(path);
-      await window.scenarios.openButton.click();
-    },
+    chooseFile,
+    openFile: (path) => chooseFile(path, () => window.scenarios.openButton.click()),
     menu: (command) =>
-      app.evaluate(({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), command),
+      electron.evaluate(
+        ({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(),
+        command,
+      ),
     async exportTo(path, start) {
       await answerDialogs(path);
       await start();
@@ -108,17 +112,16 @@ export async function startInBrowser(
   await page.goto(await server.printed('stdout', /http:\S+(?=\s)/));
   const window = await MainWindow.on(page);
   const stopServer = () => (server.child.kill(), server.ended);
+  const chooseFile: Host['chooseFile'] = async (path, start) => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), start()]);
+    await chooser.setFiles(path);
+  };
   return {
     window,
     stopServer,
     quit: async () => void (await Promise.all([page.context().browser()!.close(), stopServer()])),
-    async openFile(path) {
-      const [chooser] = await Promise.all([
-        page.waitForEvent('filechooser'),
-        window.scenarios.openButton.click(),
-      ]);
-      await chooser.setFiles(path);
-    },
+    chooseFile,
+    openFile: (path) => chooseFile(path, () => window.scenarios.openButton.click()),
     async menu(_, title, label) {
       await page.getByRole('menuitem', { name: title, exact: true }).click();
       await page.getByRole('menu').getByText(label).click();

@@ -38,6 +38,7 @@ async function serve(file: string | undefined, options: Options): Promise<void> 
   // Imported late, because it loads the database.
   const { startServer } = await import('../server/server.ts');
   const folder = dataFolder(options.data);
+  (await import('../../service/log.ts')).startLog(folder);
   const server = await startServer({
     port: options.port ?? 0,
     dataFolder: folder,

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../../../core/railway/input-error.ts';
 import { Store } from '../../../db/store.ts';
+import { Backups } from '../../service/backups/backups.ts';
 import { createDispatch } from '../../service/dispatch.ts';
 import { loadPages } from '../../service/pages.ts';
 import { Secrets } from './access.ts';
@@ -30,17 +31,25 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { port, dataFolder, rendererFolder, workerFile, startupFile } = options;
   const store = new Store(dataFolder);
   const secrets = new Secrets();
-  const dispatch = createDispatch({ store, workerFile, startupFile });
+  const backups = new Backups(store);
+  const dispatch = createDispatch({
+    store,
+    backups,
+    workerFile,
+    startupFiles: startupFile ? [startupFile] : [],
+  });
   const server = createServer(createRoutes(dispatch, loadPages(rendererFolder), secrets));
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
     const cause = PORT_CAUSES[error.code ?? ''];
     throw cause ? InputError.at(`port ${port}`, `${cause}; choose another, or leave out --port`) : error;
   });
+  const stopBackups = backups.schedule();
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${secrets.token}`,
     async close() {
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
+      stopBackups();
       await closed;
       store.close();
     },

@@ -19,7 +19,9 @@ export interface Watch {
 function finished(worker: Worker): Promise<void> {
   return new Promise((resolve, reject) => {
     worker.once('message', ({ noPlan }: Outcome) => (noPlan ? reject(new NoPlanError(noPlan)) : resolve()));
-    worker.once('error', reject);
+    worker.once('error', (cause: Error) =>
+      reject(new Error(`A solver thread crashed: ${cause.message}`, { cause })),
+    );
     worker.once('exit', (code) => reject(new Error(`A solver thread ended early, with code ${code}`)));
   });
 }
