@@ -1,3 +1,3 @@
 import { prepare } from './prepare.mjs';
 
-await prepare({ alwaysBuild: true });
+await prepare({ alwaysBuild: !process.argv.includes('--if-changed') });
