@@ -1,10 +1,38 @@
 <script setup lang="ts">
+import { useVirtualizer } from '@tanstack/vue-virtual';
 import { FilePlus, FolderOpen } from 'lucide-vue-next';
+import { computed, useTemplateRef, watch, type ComponentPublicInstance } from 'vue';
 import CommandButton from '../shell/CommandButton.vue';
+import { useWorkspace } from '../workspace/workspace.ts';
 import { useLibrary } from './library.ts';
 import ScenarioItem from './ScenarioItem.vue';
 
-const library = useLibrary();
+const [library, workspace] = [useLibrary(), useWorkspace()];
+const scroller = useTemplateRef('scroller');
+
+/** Only the entries in view are drawn: years of saved days must not slow the start. */
+const virtualizer = useVirtualizer(
+  computed(() => {
+    const { scenarios } = library;
+    return {
+      count: scenarios.length,
+      getScrollElement: () => scroller.value,
+      getItemKey: (index: number) => scenarios[index].id,
+      estimateSize: () => 46,
+      gap: 1,
+      overscan: 4,
+    };
+  }),
+);
+const current = computed(() => library.scenarios.findIndex(({ id }) => id === workspace.stored?.id));
+
+function measure(item: Element | ComponentPublicInstance | null): void {
+  virtualizer.value.measureElement(item && '$el' in item ? item.$el : item);
+}
+
+watch([current, scroller], () => current.value >= 0 && virtualizer.value.scrollToIndex(current.value), {
+  flush: 'post',
+});
 </script>
 
 <template>
@@ -15,9 +43,20 @@ const library = useLibrary();
       <CommandButton command="new" :icon="FilePlus" />
       <CommandButton command="open" :icon="FolderOpen" />
     </div>
-    <ul v-if="library.scenarios.length > 0">
-      <ScenarioItem v-for="entry in library.scenarios" :key="entry.id" :entry />
-    </ul>
+    <div v-if="library.scenarios.length > 0" ref="scroller" class="scroller">
+      <ul :style="{ height: `${virtualizer.getTotalSize()}px` }">
+        <ScenarioItem
+          v-for="{ index, key, start } in virtualizer.getVirtualItems()"
+          :key="String(key)"
+          :ref="measure"
+          :entry="library.scenarios[index]"
+          :data-index="index"
+          :aria-posinset="index + 1"
+          :aria-setsize="library.scenarios.length"
+          :style="{ top: `${start}px` }"
+        />
+      </ul>
+    </div>
     <p v-else class="muted small">The scenarios that you save are listed here.</p>
   </nav>
 </template>
@@ -31,12 +70,17 @@ nav {
   border-right: 1px solid var(--border);
   background: var(--chrome);
 }
-ul {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 1px;
+.scroller {
+  flex: 1;
   padding: 0 0.35rem 0.35rem;
   overflow: auto;
+}
+ul {
+  position: relative;
+}
+li {
+  position: absolute;
+  width: 100%;
 }
 p {
   padding: 0.2rem 0.8rem;

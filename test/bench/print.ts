@@ -10,19 +10,14 @@ import { DEFAULT_PRINT_SETUP, SHEETS } from '../../core/sheets/print/options.ts'
 import { printoutOf } from '../../core/sheets/print/print.ts';
 import { subjectOf } from '../../core/sheets/print/subject.ts';
 import { solve } from '../../core/solver/solve.ts';
-import { findElectron } from '../../scripts/electron-binary.mjs';
-import { root } from '../../scripts/run.mjs';
+import { desktopCommand } from '../support/desktop-command.ts';
 import { filesIn } from './solver/cases.ts';
 import { generateDays } from './solver/generator.ts';
 import { fixed, table } from './solver/report.ts';
 
 async function startWindow() {
   const folder = mkdtempSync(join(tmpdir(), 'meetpass-'));
-  const app = await _electron.launch({
-    executablePath: findElectron(),
-    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), root],
-    env: { ...process.env, MEETPASS_DATA: folder },
-  });
+  const app = await _electron.launch(desktopCommand(folder));
   const page = await app.firstWindow();
   await page.locator('header').waitFor();
   await app.evaluate(

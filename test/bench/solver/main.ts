@@ -3,6 +3,7 @@ import { Command, Option } from 'commander';
 import { DEFAULT_OBJECTIVE, OBJECTIVES } from '../../../core/railway/objectives.ts';
 import { benchPrint } from '../print.ts';
 import { benchReplan } from '../replan.ts';
+import { benchStore } from '../store.ts';
 import { benchDays, benchPeer } from './days.ts';
 import { benchScale } from './scale.ts';
 import { benchPaper, benchShops } from './shops.ts';
@@ -38,6 +39,11 @@ program
   .description('laying out every sheet')
   .option('--pdf', 'also saving each as PDF from the window, which needs a display')
   .action(benchPrint);
+program
+  .command('store')
+  .description('starting, listing and saving, with 10 and with 1,000 saved scenarios')
+  .option('--window', 'also in the window, which needs a display')
+  .action(benchStore);
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 const asked = process.argv.slice(2);
