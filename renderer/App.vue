@@ -8,6 +8,7 @@ import ExportDialog from './exporting/ExportDialog.vue';
 import TemplatesDialog from './exporting/TemplatesDialog.vue';
 import ImportDialog from './importing/ImportDialog.vue';
 import PrintDialog from './print/PrintDialog.vue';
+import RecoveryBar from './recovery/RecoveryBar.vue';
 import ReportDialog from './report/ReportDialog.vue';
 import NewScenarioDialog from './scenarios/NewScenarioDialog.vue';
 import RunningDialogs from './running/RunningDialogs.vue';
@@ -42,6 +43,7 @@ onMounted(async () => {
 <template>
   <div v-if="hasStarted" class="window">
     <TopBar />
+    <RecoveryBar />
     <div class="panes">
       <ScenarioList v-if="layout.showsScenarios" />
       <WelcomePage v-if="!workspace.scenario" />

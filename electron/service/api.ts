@@ -5,12 +5,13 @@ import type { Scenario } from '../../core/railway/scenario.ts';
 import type { PrintSetup } from '../../core/sheets/print/options.ts';
 import type { Progress, SolveSettings } from '../../core/solver/settings.ts';
 import type { StoredLine } from '../../db/library.ts';
+import type { UnsavedSummary } from '../../db/unsaved-work.ts';
 import type { BackupService, Restored } from './backups/api.ts';
 import type { FileService, ImportEvent, Upload } from './converting/api.ts';
 
 /** All that the renderer knows of the service. Types only; every argument and result is plain JSON. */
 
-export type { StoredLine };
+export type { UnsavedSummary, StoredLine };
 
 export interface ScenarioSummary {
   id: number;
@@ -71,7 +72,15 @@ export interface About {
 /** Why the desktop window's page was started again: `after` in its address. After `crashes` it opens nothing. */
 export type Restart = 'crash' | 'crashes';
 
-export interface Service extends BackupService, FileService {
+/** A window's safety copy of what it has not saved. The key is the window's own. */
+export interface UnsavedWorkService {
+  listUnsaved(): Promise<UnsavedSummary[]>;
+  keepUnsaved(request: { key: string; work: SaveRequest }): Promise<null>;
+  loadUnsaved(request: { key: string }): Promise<SaveRequest>;
+  dropUnsaved(request: { key: string }): Promise<null>;
+}
+
+export interface Service extends BackupService, FileService, UnsavedWorkService {
   about(): Promise<About>;
   listScenarios(): Promise<ScenarioSummary[]>;
   listLines(): Promise<StoredLine[]>;

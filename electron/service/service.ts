@@ -15,6 +15,7 @@ import { describeRuntime, logFileIn, VERSION } from './log.ts';
 import { CONVERTER_FILE } from './places.ts';
 import { currentPreferences } from './preferences.ts';
 import { runSolver } from './solving/run-solver.ts';
+import { unsavedWorkService } from './unsaved-work.ts';
 
 export interface ServiceOptions {
   store: Store;
@@ -56,6 +57,7 @@ export function createService({
       logFile: logFileIn(store.folder),
     }),
 
+    ...unsavedWorkService(store),
     listScenarios: async () => store.read(scenarios.listScenarios),
     listLines: async () => store.read(listLines),
     loadScenario: async ({ id }) => store.read((db) => scenarios.loadScenario(db, id)),

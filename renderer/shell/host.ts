@@ -2,6 +2,7 @@ import { useEventListener, useTitle } from '@vueuse/core';
 import { computed, watchEffect } from 'vue';
 import { useJobs } from '../generate/jobs.ts';
 import { droppedFiles, pastedFiles } from '../importing/uploads.ts';
+import { useSafetyCopy } from '../recovery/safety-copy.ts';
 import { useOpening } from '../scenarios/opening.ts';
 import { desktop } from '../service/client.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
@@ -21,6 +22,7 @@ function isTyping(): boolean {
 /** Joins the page to the window round it, whether that is the desktop's or a browser's. */
 export function useHost(): void {
   const [commands, workspace, opening, jobs] = [useCommands(), useWorkspace(), useOpening(), useJobs()];
+  const safetyCopy = useSafetyCopy();
   const ids = Object.keys(commands.entries) as CommandId[];
 
   useTitle(
@@ -63,7 +65,10 @@ export function useHost(): void {
       if (command !== 'close') return commands.run(command);
       if (isClosing) return;
       isClosing = true;
-      if (await opening.mayLeave()) bridge.closeWindow();
+      if (await opening.mayLeave()) {
+        await safetyCopy.discard();
+        bridge.closeWindow();
+      }
       isClosing = false;
     });
   } else {

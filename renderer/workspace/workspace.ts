@@ -40,7 +40,8 @@ export const useWorkspace = defineStore('workspace', () => {
   const scenario = computed(() => work.value?.scenario ?? null);
   const plan = computed(() => work.value?.plan ?? null);
   const latestPlan = computed(() => preview.value?.plan ?? plan.value);
-  const hasChanges = computed(() => work.value !== baseline.value || preview.value?.from === 'search');
+  const isEdited = computed(() => work.value !== baseline.value);
+  const hasChanges = computed(() => isEdited.value || preview.value?.from === 'search');
 
   function open(next: Work | null, storedAs: StoredAs | null): void {
     work.value = baseline.value = next;
@@ -134,8 +135,8 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   return {
-    ...{ work, stored, preview, opening, interruptions, scenario, plan, latestPlan, hasChanges },
     ...{ open, recover, change, replace, amend, edit, editPlan, keepPlan, markSaved, markRenamed },
+    ...{ work, stored, preview, opening, interruptions, scenario, plan, latestPlan, isEdited, hasChanges },
     ...{ undo, redo, undoLabel: history.undoLabel, redoLabel: history.redoLabel },
   };
 });

@@ -1,0 +1,25 @@
+import { StaleError } from '../../db/errors.ts';
+import type { Store } from '../../db/store.ts';
+import * as unsaved from '../../db/unsaved-work.ts';
+import type { UnsavedWorkService } from './api.ts';
+import { parseRequest, REQUESTS } from './requests.ts';
+
+export function unsavedWorkService(store: Store): UnsavedWorkService {
+  return {
+    listUnsaved: async () => store.read(unsaved.listUnsaved),
+    async keepUnsaved({ key, work }) {
+      store.write((db) => unsaved.keepUnsaved(db, key, work.scenario.name, work));
+      return null;
+    },
+    async loadUnsaved({ key }) {
+      const work = store.read((db) => unsaved.loadUnsaved(db, key));
+      if (work === undefined) throw new StaleError('Another window has already restored or discarded it.');
+      // It may have been kept by an earlier version.
+      return parseRequest(REQUESTS.saveScenario, work);
+    },
+    async dropUnsaved({ key }) {
+      store.write((db) => unsaved.dropUnsaved(db, key));
+      return null;
+    },
+  };
+}
