@@ -1,5 +1,5 @@
 import { formatDuration, formatShortClock } from '../railway/clock.ts';
-import type { Day } from '../railway/day.ts';
+import type { Day, Train } from '../railway/day.ts';
 import { eventsOf, rankOf, reportedTime, setReported, type CallEvent } from '../railway/running/events.ts';
 import { collide, reportedUses, useBefore } from '../railway/running/known-use.ts';
 import type { Scenario, TrainEntry } from '../railway/scenario.ts';
@@ -11,6 +11,9 @@ import { eventsReported, hasHappened, officialTime, ROUNDING, type Report } from
 /** Running times have some slack in them. */
 const QUICKEST_SHARE = 0.8;
 const FAR_OFF = 3 * 3600;
+
+const runUpTo = ({ calls }: Train, call: number): number =>
+  calls.slice(0, call + 1).reduce((sum, { run }) => sum + run, 0);
 
 function asReported({ train }: Report, entry: TrainEntry, event: CallEvent): string {
   const where = `${event.kind === 'arr' ? 'arriving at' : 'leaving'} ${train.calls[event.call].station.name}`;
@@ -26,8 +29,7 @@ function* tooQuick(entry: TrainEntry, report: Report): Generator<string> {
   ];
   for (const other of neighbours) {
     if (!other) continue;
-    const between = train.calls.slice(Math.min(call, other.call) + 1, Math.max(call, other.call) + 1);
-    const needed = between.reduce((sum, { run }) => sum + run, 0);
+    const needed = Math.abs(runUpTo(train, call) - runUpTo(train, other.call));
     const taken = Math.abs(time - (reportedTime(entry, other) ?? 0));
     if (taken + ROUNDING < needed * QUICKEST_SHARE)
       yield `${asReported(report, entry, other)}, and the run between takes ${formatDuration(needed)}.`;
@@ -43,7 +45,7 @@ function* occupiedSection(scenario: Scenario, day: Day, report: Report): Generat
     time + ROUNDING,
     time + ROUNDING + 1,
   );
-  const other = reportedUses(scenario, day, train.index).find(
+  const other = reportedUses(scenario, day, use.place).find(
     (each) => each.forward !== use.forward && collide(use, each),
   );
   const next = train.calls[call + 1].station.name;
@@ -58,6 +60,8 @@ function* doubtsOfTime(report: Report, now: number | undefined): Generator<strin
   if (Math.abs(off) > FAR_OFF) yield `That is ${formatDuration(Math.abs(off))} from its official time.`;
   else if ((kind === 'dep' || kind === 'pass') && early > ROUNDING)
     yield `${train.id} may not leave there before ${formatShortClock(time + early)}.`;
+  else if (kind !== 'expected' && time + ROUNDING < train.release + QUICKEST_SHARE * runUpTo(train, call))
+    yield `It cannot be there so soon: it starts from ${train.calls[0].station.name} at ${formatShortClock(train.release)}.`;
 }
 
 export function doubtsAbout(scenario: Scenario, day: Day, report: Report): string[] {

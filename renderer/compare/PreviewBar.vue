@@ -10,7 +10,7 @@ const workspace = useWorkspace();
     <span class="clipped"
       >Previewing <b>{{ METHOD_NAMES[workspace.preview.plan.method] }}</b></span
     >
-    <button class="button primary" @click="workspace.keepPlan(workspace.preview.plan)">Use this plan</button>
+    <button class="button primary" @click="workspace.offerPlan(workspace.preview.plan)">Use this plan</button>
     <button class="button" @click="workspace.preview = null">Back</button>
   </div>
 </template>

@@ -3,6 +3,7 @@ import { CircleAlert, CircleCheck, LoaderCircle, TriangleAlert } from 'lucide-vu
 import { computed } from 'vue';
 import { standingOf } from '../../core/railway/plan-standing.ts';
 import { useGenerating } from '../generate/generating.ts';
+import { useRunningDay } from '../running/running-day.ts';
 import { useShown } from '../workspace/shown.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import FiguresTable from './FiguresTable.vue';
@@ -11,12 +12,15 @@ import { officialVerdict, planVerdict, type Verdict } from './verdict.ts';
 
 const ICONS = { good: CircleCheck, warn: TriangleAlert, bad: CircleAlert, busy: LoaderCircle };
 const [workspace, shown, generating] = [useWorkspace(), useShown(), useGenerating()];
+const running = useRunningDay();
 
 const verdict = computed((): Verdict => {
   if (generating.isGenerating) {
     const detail = workspace.preview ? 'Showing the best plan so far.' : 'Looking for a first plan.';
     return { tone: 'busy', title: 'Generating…', detail };
   }
+  if (shown.isPlan && running.blockage)
+    return { tone: 'bad', title: 'No plan is possible', detail: running.blockage };
   if (shown.isPlan && shown.isProposal && shown.conflicts.every(({ fact }) => fact))
     return { tone: 'warn', title: 'New plan, not yet in force', detail: 'Accept it or discard it.' };
   // It speaks of the timetable on show, lest a green tick stand beside a graph full of conflicts.

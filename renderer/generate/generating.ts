@@ -4,7 +4,6 @@ import { computed, shallowRef } from 'vue';
 import type { Plan } from '../../core/railway/plan.ts';
 import type { Progress } from '../../core/solver/settings.ts';
 import { call } from '../service/client.ts';
-import { useLayout } from '../shell/layout.ts';
 import { useNotices } from '../shell/notices.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import { useJobs } from './jobs.ts';
@@ -15,7 +14,7 @@ export type Sample = Omit<Progress, 'plan'>;
 const REDRAW_INTERVAL = 300;
 
 export const useGenerating = defineStore('generating', () => {
-  const [workspace, jobs, notices, layout] = [useWorkspace(), useJobs(), useNotices(), useLayout()];
+  const [workspace, jobs, notices] = [useWorkspace(), useJobs(), useNotices()];
   const live = shallowRef<Sample[]>([]);
   const finished = shallowRef<{ plan: Plan; samples: Sample[] }>();
 
@@ -61,15 +60,11 @@ export const useGenerating = defineStore('generating', () => {
         if (!plan) return notices.tell('Stopped before a first timetable was found');
         const elapsed = (performance.now() - (jobs.running?.startedAt ?? 0)) / 1000;
         finished.value = { plan, samples: [...samples, { elapsed, value: plan.value, bound: plan.bound }] };
-        // Once the day is running, the stations work to the present plan until they are given orders.
-        if (workspace.plan && workspace.scenario?.now !== undefined) {
-          workspace.preview = { plan, from: 'replan' };
-          layout.tab = 'running';
-        } else workspace.keepPlan(plan);
+        workspace.offerPlan(plan);
       },
       onDiscard: end,
       salvage() {
-        if (best) workspace.keepPlan(best);
+        if (best) workspace.offerPlan(best);
         return best && 'The search broke off, and its best timetable so far was kept';
       },
     });

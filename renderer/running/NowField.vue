@@ -36,7 +36,7 @@ function step(seconds: number): void {
     <input
       v-model="typed"
       class="field"
-      placeholder="8:15"
+      placeholder="hh:mm"
       title="Type a time, or move it by a minute with the up and down arrows"
       @focus="($event.target as HTMLInputElement).select()"
       @keydown.enter="take"

@@ -8,6 +8,7 @@ import { useJobs } from '../generate/jobs.ts';
 import { useGraphView } from '../graph/view.ts';
 import { useDialogs } from '../shell/dialogs.ts';
 import { useNotices } from '../shell/notices.ts';
+import { useShown } from '../workspace/shown.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import { useRunningDay } from './running-day.ts';
 
@@ -18,7 +19,7 @@ const HALF_DAY = 12 * 3600;
 /** The now line: set by hand, or following this computer's clock. */
 export const useDayClock = defineStore('day-clock', () => {
   const [workspace, running, view] = [useWorkspace(), useRunningDay(), useGraphView()];
-  const [jobs, dialogs, notices] = [useJobs(), useDialogs(), useNotices()];
+  const [jobs, dialogs, notices, shown] = [useJobs(), useDialogs(), useNotices(), useShown()];
   const isFollowing = ref(false);
 
   /** As a time of the service day, whose hours run past 24. */
@@ -53,7 +54,7 @@ export const useDayClock = defineStore('day-clock', () => {
   function tick(): void {
     const [now, { preview }] = [wallTime(), workspace];
     if (!isFollowing.value || !running.situation || now <= (running.now ?? Infinity)) return;
-    if (jobs.running || dialogs.isOpen || preview?.from === 'comparison') return;
+    if (jobs.running || dialogs.isOpen || shown.move || preview?.from === 'comparison') return;
     const moved = moveNow(running.situation, { now, assumesPlan: running.setup.assumesPlan });
     keepInView(running.now ?? now, now);
     workspace.amend(moved);

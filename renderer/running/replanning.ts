@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { accept, proposalOf } from '../../core/dispatching/changes.ts';
 import type { Situation } from '../../core/dispatching/outlook.ts';
 import { replanSettings } from '../../core/dispatching/replanning.ts';
@@ -27,6 +27,12 @@ export const useReplanning = defineStore('replanning', () => {
       ? proposalOf(shown.day, plan.timetable, preview.plan)
       : undefined;
   });
+
+  const canAccept = computed(() => shown.isProposal && !!shown.planConflicts?.every(({ fact }) => fact));
+  watch(
+    () => shown.isProposal,
+    (isProposal) => isProposal && (layout.tab = 'running'),
+  );
 
   function discard(): void {
     if (workspace.preview?.from === 'replan') workspace.preview = null;
@@ -76,5 +82,15 @@ export const useReplanning = defineStore('replanning', () => {
       putInForce('accepting the plan', accept(scenario, preview.plan, proposal.value));
   }
 
-  return { ordersEntry, isReplanning, proposal, replan, discard, acceptProposal, putInForce, showOrders };
+  return {
+    ordersEntry,
+    isReplanning,
+    proposal,
+    canAccept,
+    replan,
+    discard,
+    acceptProposal,
+    putInForce,
+    showOrders,
+  };
 });

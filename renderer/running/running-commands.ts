@@ -60,7 +60,7 @@ export function runningCommands(): Record<RunningCommand, CommandEntry> {
     'accept-plan': {
       label: 'Accept the new plan',
       shortcut: 'Shift+F4',
-      when: () => replanning.proposal !== undefined,
+      when: () => replanning.canAccept,
       run: replanning.acceptProposal,
     },
     orders: {

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { timedReport } from '../../core/dispatching/report.ts';
 import { formatShortClock } from '../../core/railway/clock.ts';
 import type { Train } from '../../core/railway/day.ts';
 import { withArrival, withDeparture } from '../../core/railway/editing/typed-changes.ts';
+import { useReporting } from '../running/reporting.ts';
 import TimeCell from '../ui/TimeCell.vue';
 import { formatLateness } from '../ui/words.ts';
 import { useRetiming } from '../workspace/retiming.ts';
@@ -11,14 +13,20 @@ import CallNotes from './CallNotes.vue';
 import { callRows } from './calls.ts';
 
 const { train } = defineProps<{ train: Train }>();
-const [shown, retiming] = [useShown(), useRetiming()];
+const [shown, retiming, reporting] = [useShown(), useRetiming(), useReporting()];
 const rows = computed(() =>
   callRows(train, shown.timetable[train.index], shown.official[train.index], shown.meetings[train.index]),
 );
 const waits = computed(() => new Map(shown.waitsOf(train).map((wait) => [wait.call, wait])));
 
-const taking = (change: typeof withDeparture, k: number) => (time: number) =>
-  retiming.adoptPath(train, change(shown.timing, train, k, time));
+/** A time that is typed over one in the past is a report. */
+const taking = (kind: 'arr' | 'dep', k: number) => (time: number) => {
+  const isPast = train.calls[k][kind === 'arr' ? 'actualArr' : 'actualDep'] !== undefined;
+  if (isPast && shown.isPlan && shown.day.now !== undefined)
+    void reporting.submit(timedReport(train, k, rows.value[k].passes ? 'pass' : kind, time));
+  else
+    retiming.adoptPath(train, (kind === 'arr' ? withArrival : withDeparture)(shown.timing, train, k, time));
+};
 
 function mark(actual?: number, isEstimate?: boolean): { class?: string; title?: string } {
   if (!shown.isPlan || actual === undefined) return {};
@@ -53,7 +61,7 @@ function mark(actual?: number, isEstimate?: boolean): { class?: string; title?: 
               v-if="row.arr !== undefined"
               :time="row.arr"
               :label="`Arrival at ${row.call.station.name}`"
-              :take="taking(withArrival, k)"
+              :take="taking('arr', k)"
             />
             <span v-else-if="row.passes" class="pass small">pass</span>
           </td>
@@ -62,7 +70,7 @@ function mark(actual?: number, isEstimate?: boolean): { class?: string; title?: 
               v-if="row.dep !== undefined"
               :time="row.dep"
               :label="`Departure from ${row.call.station.name}`"
-              :take="taking(withDeparture, k)"
+              :take="taking('dep', k)"
             />
           </td>
           <td
@@ -88,10 +96,13 @@ function mark(actual?: number, isEstimate?: boolean): { class?: string; title?: 
   font-weight: 700;
 }
 .estimated {
+  position: relative;
   color: var(--muted);
   font-style: italic;
 }
-.estimated :deep(.clock)::before {
+.estimated::before {
+  position: absolute;
+  left: -0.25rem;
   content: '≈';
 }
 .calls {

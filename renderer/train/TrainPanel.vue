@@ -43,7 +43,7 @@ const summary = computed(() => {
         <LineSample :pen="shown.styles.of(summary.train).pen" />
         <h2 class="clipped" dir="auto" :title="summary.train.id">{{ summary.train.id }}</h2>
         <span v-if="summary.conflicts > 0" class="badge bad">{{ count(summary.conflicts, 'conflict') }}</span>
-        <span v-if="shown.isPlan" class="badge" :class="{ late: summary.delay > 0 }">
+        <span v-if="shown.isPlan" class="badge clipped" :class="{ late: summary.delay > 0 }">
           {{ describeLateness(summary.delay) }}
         </span>
         <span class="spacer" />
@@ -71,6 +71,8 @@ section {
   min-height: 14rem;
 }
 h2 {
+  flex: none;
+  max-width: 35%;
   font-size: 1.15rem;
 }
 .overruling {

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { checkOfficialTimetable, checkTimetable } from '../../core/railway/check/check.ts';
+import { timetableAsRun } from '../../core/railway/day-report/as-run.ts';
 import { resolveDay, type Day, type Train } from '../../core/railway/day.ts';
 import { rewriteOfficialPath } from '../../core/railway/editing/official-path.ts';
 import type { Timing } from '../../core/railway/editing/timing.ts';
@@ -47,7 +48,13 @@ export const useShown = defineStore('shown', () => {
   const unhindered = computed(() => unhinderedTimetable(day.value));
 
   const official = computed(() => officialTimetable(day.value));
-  const planned = computed(() => workspace.latestPlan?.timetable);
+  const planned = computed(() => {
+    const plan = workspace.latestPlan;
+    // Where trains block one another there is no forecast, yet the past must be drawn as it was reported.
+    return plan?.outdated && day.value.now !== undefined
+      ? timetableAsRun(day.value, plan.timetable)
+      : plan?.timetable;
+  });
 
   /** Beside a new plan the paths to compare are those that it would replace; otherwise the official ones. */
   const isProposal = computed(() => workspace.preview?.from === 'replan');

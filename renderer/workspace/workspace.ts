@@ -97,12 +97,19 @@ export const useWorkspace = defineStore('workspace', () => {
   /** Replaces the plan with one changed by hand. */
   function editPlan(label: string, edited: Plan): void {
     interruptions.value++;
-    keepPlan(edited, label);
+    if (preview.value?.from === 'replan') offerPlan(edited);
+    else keepPlan(edited, label);
   }
 
   function keepPlan(kept: Plan, label = 'generate'): void {
     if (kept !== plan.value) change(label, { plan: kept });
     preview.value = null;
+  }
+
+  /** Once the day is running the stations work to the present plan, so another is only a proposal. */
+  function offerPlan(offered: Plan): void {
+    if (plan.value && scenario.value?.now !== undefined) preview.value = { plan: offered, from: 'replan' };
+    else keepPlan(offered);
   }
 
   /** Returns the label of the step taken, if there was one. */
@@ -135,7 +142,7 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   return {
-    ...{ open, recover, change, replace, amend, edit, editPlan, keepPlan, markSaved, markRenamed },
+    ...{ open, recover, change, replace, amend, edit, editPlan, offerPlan, markSaved, markRenamed },
     ...{ work, stored, preview, opening, interruptions, scenario, plan, latestPlan, isEdited, hasChanges },
     ...{ undo, redo, undoLabel: history.undoLabel, redoLabel: history.redoLabel },
   };

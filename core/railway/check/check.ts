@@ -37,7 +37,7 @@ function* conflictsOf(day: Day, timetable: Timetable, margins: boolean): Generat
     ];
     yield* margins ? worstOf(timing) : timing;
     yield* shortTurnaround(day, train, timetable);
-    if (hasReports || day.now) yield* ignoredReports(train, path, day.now ?? 0);
+    if (hasReports || day.now) yield* ignoredReports(train, path, day.now ?? 0, margins);
   }
   yield* ignoredDirectives(day, timetable);
   for (const [index, passages] of passagesBySection(day, timetable).entries()) {

@@ -79,11 +79,19 @@ export function* shortTurnaround(day: Day, train: Train, timetable: Timetable): 
   yield { ...atCall('turnaround', train, 0, dep, early, what), trains: [former.id, train.id] };
 }
 
-export function* ignoredReports(train: Train, path: Path, now: number): Generator<Conflict> {
-  for (const [k, { station, actualArr, actualDep }] of train.calls.entries()) {
+/** An estimate comes from a plan, so the official timetable is not held to it. */
+export function* ignoredReports(
+  train: Train,
+  path: Path,
+  now: number,
+  isOfficial: boolean,
+): Generator<Conflict> {
+  for (const [k, { station, actualArr, actualDep, arrEstimated, depEstimated }] of train.calls.entries()) {
     const events: [string, number, number | undefined][] = [];
-    if (k > 0) events.push([`arrives at ${station.name}`, path.arr[k], actualArr]);
-    if (k < train.calls.length - 1) events.push([`leaves ${station.name}`, path.dep[k], actualDep]);
+    if (k > 0 && !(isOfficial && arrEstimated))
+      events.push([`arrives at ${station.name}`, path.arr[k], actualArr]);
+    if (k < train.calls.length - 1 && !(isOfficial && depEstimated))
+      events.push([`leaves ${station.name}`, path.dep[k], actualDep]);
     for (const [event, time, reported] of events) {
       if (reported === undefined ? time >= now : time === reported) continue;
       const objection =

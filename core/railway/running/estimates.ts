@@ -2,7 +2,7 @@ import { resolveDay, type Day, type Train } from '../day.ts';
 import type { Scenario, TrainEntry } from '../scenario.ts';
 import { officialTimetable, unhinderedTimetable, type Path, type Timetable } from '../timetable.ts';
 import { eventsOf, knownTime, setEstimated, timeOn, type CallEvent } from './events.ts';
-import { clashCounter } from './known-use.ts';
+import { clashCounter, useBefore, type Use } from './known-use.ts';
 
 /** A train that is reported somewhere has been everywhere before that. This works out when. */
 
@@ -53,18 +53,25 @@ function* waysThrough(train: Train, guide: Path, { events, start, end }: Gap): G
     if (events[held].kind === 'dep') yield [...guided.slice(0, held), ...latest.slice(held)];
 }
 
+function usesIn(train: Train, { events, start }: Gap, times: number[]): Use[] {
+  return events.flatMap((event, i) => {
+    const before = i > 0 ? times[i - 1] : start;
+    return before === undefined ? [] : useBefore(train, event, before, times[i]);
+  });
+}
+
 /**
  * Estimates, in place, each unknown time of these trains that has a known one after it. A train keeps to the
  * guide for as long as it can, and is then held at the last station that the other trains' times allow.
  */
 export function estimateGaps(scenario: Scenario, day: Day, guide: Timetable, trains: number[]): void {
+  const clashes = clashCounter(scenario, day);
   for (const index of trains) {
     const entry = scenario.trains[index];
     for (const gap of gapsOf(entry)) {
-      const clashes = clashCounter(scenario, day, index, gap.events);
       let [best, fewest]: [number[], number] = [[], Infinity];
       for (const times of waysThrough(day.trains[index], guide[index], gap)) {
-        const count = clashes(times, gap.start);
+        const count = clashes(usesIn(day.trains[index], gap, times));
         if (count < fewest) [best, fewest] = [times, count];
         if (count === 0) break;
       }

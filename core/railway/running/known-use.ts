@@ -1,6 +1,6 @@
 import type { Day, Section, Station, Train } from '../day.ts';
 import type { Scenario } from '../scenario.ts';
-import { eventsOf, knownTime, lastReport, rankOf, type CallEvent } from './events.ts';
+import { knownTime, lastReport, rankOf, type CallEvent } from './events.ts';
 
 /** A train's time in a section or a station. */
 export interface Use {
@@ -17,17 +17,22 @@ export function useBefore(train: Train, { call, kind }: CallEvent, start: number
   return { train, place: (kind === 'arr' && section) || station, forward, start, end };
 }
 
-/** Where the other trains have been, as far as their last reports. */
-export function reportedUses({ trains }: Scenario, day: Day, except: number): Use[] {
-  return trains.flatMap((entry, index) => {
-    if (index === except) return [];
-    const [train, events] = [day.trains[index], eventsOf(entry)];
-    return events.slice(1, lastReport(entry) + 2).flatMap((event, i) => {
-      const start = knownTime(entry, events[i]);
-      if (start === undefined) return [];
-      const soonest = start + (event.kind === 'arr' ? train.calls[event.call].run : 0);
-      return useBefore(train, event, start, knownTime(entry, event) ?? soonest);
-    });
+/** Who has been in this place, each train as far as its last report. */
+export function reportedUses({ trains }: Scenario, day: Day, place: Use['place']): Use[] {
+  return day.trains.flatMap((train) => {
+    const call = train.calls.findIndex(({ section, station }) => section === place || station === place);
+    if (call < 0) return [];
+    const [entry, isStation] = [trains[train.index], 'id' in place];
+    const from: CallEvent = isStation ? { call, kind: 'arr' } : { call: call - 1, kind: 'dep' };
+    const to: CallEvent = { call, kind: isStation ? 'dep' : 'arr' };
+    const start = knownTime(entry, from);
+    if (start === undefined || rankOf(from) > lastReport(entry)) return [];
+    return useBefore(
+      train,
+      to,
+      start,
+      knownTime(entry, to) ?? start + (isStation ? 0 : train.calls[call].run),
+    );
   });
 }
 
@@ -38,18 +43,13 @@ export function collide(a: Use, b: Use): boolean {
   return a.place.headway === undefined || (a.start - b.start) * (a.end - b.end) < 0;
 }
 
-/** Counts the collisions of a train with what is reported of others, were its events at the given times. */
-export function clashCounter(
-  scenario: Scenario,
-  day: Day,
-  train: number,
-  events: CallEvent[],
-): (times: number[], timeBefore?: number) => number {
-  const usesAt = (times: number[], timeBefore?: number): Use[] =>
-    events.flatMap((event, i) =>
-      rankOf(event) === 0 ? [] : useBefore(day.trains[train], event, times[i - 1] ?? timeBefore, times[i]),
-    );
-  const others = reportedUses(scenario, day, train);
-  return (times, timeBefore) =>
-    usesAt(times, timeBefore).filter((use) => others.some((other) => collide(use, other))).length;
+/** Counts the uses that collide with what is reported of other trains. Each place is looked up once. */
+export function clashCounter(scenario: Scenario, day: Day): (uses: Use[]) => number {
+  const known = new Map<Use['place'], Use[]>();
+  const clashes = (use: Use): boolean => {
+    const others = known.get(use.place) ?? reportedUses(scenario, day, use.place);
+    known.set(use.place, others);
+    return others.some((other) => other.train !== use.train && collide(use, other));
+  };
+  return (uses) => uses.filter(clashes).length;
 }

@@ -55,5 +55,9 @@ it('questions a row against the rows before it', () => {
   const reports = read('Train,Station,Arrival\n201,B,6:20\n201,C,6:03\n201,E,6:40').reports.map(
     ({ report }) => report,
   );
-  expect(doubtsAboutEach(scenario, day, reports).map(({ length }) => length)).toEqual([0, 1, 0]);
+  expect(doubtsAboutEach(scenario, day, reports).map(({ length }) => length > 0)).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });

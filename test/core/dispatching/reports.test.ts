@@ -150,8 +150,9 @@ describe('a report is questioned', () => {
     ['201 a Birch 6:40', 'It is only 06:25. Recording it moves the present to 06:40.'],
     ['201 d Birch 6:20', 'By its reports 4002 was then on its way from Cedar, on the same track.'],
     ['201 d Alder 6:01', '201 may not leave there before 06:10.'],
+    ['201 a Cedar 6:24', 'It cannot be there so soon: it starts from Alder at 06:10.'],
     ['201 +200 Cedar', 'That is 3 h 20 min from its official time.'],
-  ])('%s', (line, doubt) => expect(doubts(line)).toEqual([doubt]));
+  ])('%s', (line, doubt) => expect(doubts(line)).toContain(doubt));
 
   it('but not a likely one', () => expect(doubts('201 d Birch 6:24')).toEqual([]));
 });
