@@ -43,13 +43,15 @@ export function setArrival(scenario: Scenario, train: TrainEntry, k: number, tim
 /** At the origin this moves the whole train. Where it passes, it makes a stop. */
 export function setDeparture(scenario: Scenario, train: TrainEntry, k: number, time: number): void {
   const call = train.calls[k];
-  if (time === officialPathOf(scenario, train).dep[k]) return;
-  const becomesStop = k > 0 && call.dwell === undefined;
+  const old = officialPathOf(scenario, train);
+  if (time === old.dep[k]) return;
+  const becomesStop = k > 0 && call.dwell === undefined && old.arr[k] === old.dep[k];
   if (becomesStop) setStop(scenario, train, k, 0);
   const path = officialPathOf(scenario, train);
   if (k > 0) {
     if (time < path.arr[k]) refuse(`must not be before the arrival, ${formatShortClock(path.arr[k])}`);
-    call.dwell = Math.min(becomesStop ? Infinity : (call.dwell ?? 0), time - path.arr[k]);
+    if (call.dwell !== undefined)
+      call.dwell = Math.min(becomesStop ? Infinity : call.dwell, time - path.arr[k]);
   }
   setOfficialPath(train, shifted(path, k, 'dep', time - path.dep[k]));
 }

@@ -29,7 +29,7 @@ export function useGridClipboard({ sheet, cursor, typing, columns, hasFocus }: P
       sheet.names.value.length === 0 && !dialogs.isOpen && !(event.target instanceof HTMLInputElement);
     if (!hasFocus() && !isWaiting) return;
     event.stopPropagation();
-    const rows = pastedRows(event.clipboardData?.getData('text/plain') ?? '');
+    const rows = pastedRows(event.clipboardData?.getData('text/plain') ?? '', columns);
     const isOneCell = rows.flat().length === 1;
     if (rows.length === 0 || (isOneCell && typing.text.value !== undefined)) return;
     event.preventDefault();

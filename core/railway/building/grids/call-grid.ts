@@ -45,7 +45,7 @@ const COLUMNS: CallColumn[] = [
   {
     title: 'Stop (min)',
     hint: 'The shortest booked stop. Leave it empty and the train passes.',
-    blank: 'passes',
+    blank: 'not booked',
     notAt: ['origin', 'terminus'],
     show: ({ train, k }) => showMinutes(train.calls[k].dwell),
     set: ({ scenario, train, k }, text) => setStop(scenario, train, k, text ? readMinutes(text) : undefined),
@@ -91,7 +91,7 @@ export function callGrid(id: string): Grid<Row> {
       read: (row, scenario, k) => (isFixed(scenario, k) ? '' : show(locate(scenario, row))),
       write(row, text, scenario) {
         const at = locate(scenario, row);
-        if (at.k >= 0 && !isFixed(scenario, at.k)) set(at, text);
+        if (at.k >= 0 && !isFixed(scenario, at.k) && text !== show(at)) set(at, text);
       },
     };
   };
@@ -125,7 +125,8 @@ export function callGrid(id: string): Grid<Row> {
       // Two different times mean a stop, and its braking must not move the arrival once that is written.
       const [{ train, k }, arr, dep] = [locate(scenario, row), given.get('Arrives'), given.get('Departs')];
       const passes = k > 0 && k < train.calls.length - 1 && train.calls[k].dwell === undefined;
-      if (passes && arr && dep && arr !== dep) setStop(scenario, train, k, 0);
+      const path = officialPathOf(scenario, train);
+      if (passes && path.arr[k] === path.dep[k] && arr && dep && arr !== dep) setStop(scenario, train, k, 0);
     },
     remove: (scenario, { station }) => removeCall(scenario, trainOf(scenario, id), station),
   };

@@ -26,7 +26,9 @@ export function readNumber(least: number, most: number, unit = ''): (text: strin
     const given = plainDigits(text);
     const digits = (unit && given.endsWith(unit) ? given.slice(0, -unit.length) : given).replaceAll(' ', '');
     // No train is measured to the millimetre, so in metres `1,200` is twelve hundred. In km it is 1.2.
-    const value = decimal(unit === 'm' ? digits.replace(/^(\d{1,3})[.,](\d{3})$/, '$1$2') : digits);
+    // Before a decimal mark there is no doubt.
+    const grouped = unit === 'm' ? /^(\d{1,3})[.,](?=\d{3}($|[.,]))/ : /^(-?\d{1,3})[.,](?=\d{3}[.,])/;
+    const value = decimal(digits.replace(grouped, '$1'));
     return within(
       text,
       value,

@@ -15,7 +15,7 @@ export function paste<Entry>(
   title?: string,
 ) {
   const column = title ? grid.columns.findIndex((each) => each.title === title) : 0;
-  const entries = placePaste(pastedRows(text.replaceAll('|', '\t')), grid.columns, row, column);
+  const entries = placePaste(pastedRows(text.replaceAll('|', '\t'), grid.columns), grid.columns, row, column);
   return rehearse(scenario, (draft) => enter(grid, draft, entries));
 }
 

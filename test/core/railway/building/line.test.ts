@@ -28,9 +28,21 @@ describe('a paste', () => {
       'headings in another order',
       'KM|Station|Loop [m]|tracks\n0|Alder\n12|Birch|500|2\n20|Cedar||1\n32|Dale',
     ],
+    ['mixed line ends', 'Alder|0\r\nBirch|12|2|500\nCedar|20|1\rDale|32'],
+    ['a CSV file’s text', 'Name;km;Tracks;Loop\nAlder;0\nBirch;12,0;2;500\nCedar;20;1\nDale;32'],
     ['quoted cells', '"Alder"|"0"\n"Birch"|12|2|500\nCedar|20|1\nDale|32'],
   ])('with %s gives the same line', ([, text]) => {
     expect(paste(emptyScenario('Day'), stationGrid, text).scenario).toEqual(line());
+  });
+
+  it('tells thousands from decimals', () => {
+    const { stations } = paste(line(), stationGrid, 'Elm|40,125||1,200\nFir|1,020.25\nGum|1.030,5||1.200,5')
+      .scenario.line;
+    expect(stations.slice(4).map(({ km, loopLength }) => [km, loopLength])).toEqual([
+      [40.125, 1200],
+      [1020.25, undefined],
+      [1030.5, 1200.5],
+    ]);
   });
 
   it('takes back what was copied, and lets no name become a formula', () => {

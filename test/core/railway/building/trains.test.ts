@@ -107,6 +107,16 @@ it('takes another train’s calls, pasted over a shorter run', () => {
   expect(calls(paste(short, callGrid('3'), calls(day()).join('\n'), 0).scenario, '3')).toEqual(calls(day()));
 });
 
+it('changes nothing when a train’s own calls are pasted back, however sparsely it is timed', () => {
+  const sparse = day();
+  delete sparse.trains[1].calls[3].arr;
+  Object.assign(sparse.trains[1].calls[1], { arr: '07:24:00', dep: '07:26:00' });
+  expect(paste(sparse, callGrid('2'), calls(sparse, '2').join('\n'), 0).scenario).toEqual(sparse);
+  expect(calls(paste(sparse, callGrid('2'), '+1', 1, 'Departs').scenario, '2')[1]).toBe(
+    'Cedar||14|07:24|07:27',
+  );
+});
+
 it('keeps a train, and the times of what remains, when its route is edited', () => {
   const cut = paste(day(), trainGrid, 'Birch', 0, 'From').scenario;
   expect(calls(cut)).toEqual(['Birch||||07:11', ...calls(day()).slice(2)]);
