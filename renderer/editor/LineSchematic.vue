@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import type { Day, Section, Station } from '../../core/railway/day.ts';
 import { schematicOf, type Link } from '../../core/sheets/schematic.ts';
 import { count } from '../ui/words.ts';
@@ -19,6 +19,13 @@ const size = computed(() => ({
   width: x(schematic.value.lanes) - 4,
   height: schematic.value.stops.length * ROW,
 }));
+
+const element = useTemplateRef('element');
+watch(
+  () => marked,
+  () => element.value?.querySelector('.marked')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
 
 function trackOf({ upper, lower, lane }: Link): string {
   const [top, bottom] = [y(upper.row), y(lower.row)];
@@ -45,7 +52,7 @@ function factsOf({ km, tracks, loopLength }: Station): string {
 </script>
 
 <template>
-  <div class="schematic" role="group" aria-label="Schematic of the line" tabindex="0">
+  <div ref="element" class="schematic" role="group" aria-label="Schematic of the line" tabindex="0">
     <svg
       :viewBox="`0 0 ${size.width} ${size.height}`"
       :style="{ width: `${size.width / 10}rem`, height: `${size.height / 10}rem` }"
@@ -122,6 +129,9 @@ circle {
 .between {
   stroke: var(--surface);
   stroke-width: 2.2;
+}
+g.marked {
+  stroke-width: 2.4;
 }
 g.marked .reach {
   stroke: var(--selected);

@@ -30,6 +30,7 @@ const [dialogs, notices, layout, workspace, opening] = [
   useOpening(),
 ];
 const name = ref(useLibrary().freeName('New scenario'));
+const openingBefore = workspace.opening;
 const start = ref<Start>(null);
 const lines = shallowRef<StoredLine[]>([]);
 onMounted(() =>
@@ -61,10 +62,22 @@ async function create(): Promise<void> {
     dialogs.form = null;
   });
 }
+
+/** So that the first station or train can be typed at once. */
+function focusGrid(event: Event): void {
+  if (workspace.opening === openingBefore || layout.page === 'graph') return;
+  event.preventDefault();
+  document.querySelector<HTMLElement>('main [role=grid]')?.focus();
+}
 </script>
 
 <template>
-  <FormDialog title="New scenario" style="--dialog-width: 56rem; top: 48%" @close="dialogs.form = null">
+  <FormDialog
+    title="New scenario"
+    style="--dialog-width: 56rem; top: 48%"
+    @close="dialogs.form = null"
+    @close-auto-focus="focusGrid"
+  >
     <form @submit.prevent="create">
       <label class="name"
         >Name<input v-model="name" class="field" dir="auto" maxlength="200" :aria-invalid="!name.trim()"
@@ -128,6 +141,7 @@ form,
   display: grid;
   grid-template: 24rem / minmax(0, 3fr) minmax(0, 2fr);
   margin-top: 0.5rem;
+  background: var(--surface);
   border: 1px solid var(--border);
   border-radius: var(--radius);
 }

@@ -36,7 +36,7 @@ main {
   --control: 2.6rem;
   display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 42rem);
+  grid-template-columns: minmax(0, 45rem);
   place-content: center;
   gap: 1rem;
   padding: 1rem 1rem 4rem;

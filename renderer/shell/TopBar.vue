@@ -63,7 +63,7 @@ h1 {
   font-size: 1.1rem;
 }
 .size {
-  flex-shrink: 1000;
+  flex-shrink: 1000000;
 }
 .history {
   display: flex;

@@ -1,5 +1,4 @@
 <script setup lang="ts" generic="Entry">
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/vue-virtual';
 import { computed, onBeforeUnmount, useId, useTemplateRef, watch } from 'vue';
 import type { Grid } from '../../../core/railway/building/grids/grid.ts';
 import type { Scenario } from '../../../core/railway/scenario.ts';
@@ -10,6 +9,7 @@ import { useGridClipboard } from './clipboard.ts';
 import { useCursor, type Cell } from './cursor.ts';
 import GridFooter from './GridFooter.vue';
 import { useGridKeys } from './keys.ts';
+import { useRowsInView } from './rows-in-view.ts';
 import { useSheet } from './sheet.ts';
 import { useTyping } from './typing.ts';
 
@@ -22,7 +22,7 @@ const [id, appearance, scroller] = [useId(), useAppearance(), useTemplateRef('sc
 const sheet = useSheet(props.grid, props.draftKey ?? title, () => props.scenario);
 const { names, rowCount, draft } = sheet;
 const cursor = useCursor(() => ({ row: rowCount.value - 1, column: columns.length - 1 }));
-const { cell, block, corner } = cursor;
+const { cell, block } = cursor;
 const typing = useTyping(
   sheet,
   cursor,
@@ -48,26 +48,7 @@ const onKey = useGridKeys({
 useGridClipboard({ ...parts, columns, hasFocus });
 
 const rowHeight = computed(() => Math.round(26 * appearance.scale));
-const virtualizer = useVirtualizer(
-  computed(() => {
-    const { row } = cell.value;
-    return {
-      count: rowCount.value,
-      getScrollElement: () => scroller.value,
-      estimateSize: () => rowHeight.value,
-      scrollMargin: rowHeight.value,
-      scrollPaddingStart: rowHeight.value,
-      scrollPaddingEnd: rowHeight.value,
-      overscan: 4,
-      // The cursor's row stays, or scrolling would take the open cell away.
-      rangeExtractor: (range: Range) =>
-        [...new Set([...defaultRangeExtractor(range), row])].sort((a, b) => a - b),
-    };
-  }),
-);
-const inView = computed(() => virtualizer.value.getVirtualItems().map(({ index }) => index));
-watch(rowHeight, () => virtualizer.value.measure());
-watch([corner, scroller], () => virtualizer.value.scrollToIndex(corner.value.row), { flush: 'post' });
+const inView = useRowsInView(scroller, rowCount, rowHeight, cursor);
 
 watch(currentRow, (row) => row !== cell.value.row && typing.goTo({ ...cell.value, row }), {
   immediate: true,
