@@ -3,7 +3,7 @@ import { expect, it, type TestContext } from 'vitest';
 import { folderWith } from '../electron/fixtures.ts';
 import { audit } from './audit.ts';
 import { start, startInBrowser } from './hosts.ts';
-import { Editors } from './pages/editors.ts';
+import { Builder } from './pages/builder.ts';
 import { twoTrains } from './scenarios.ts';
 
 async function openTwoTrains(context: TestContext, startHost = start) {
@@ -11,7 +11,7 @@ async function openTwoTrains(context: TestContext, startHost = start) {
   const { window, openFile } = await startHost(context, folder);
   await openFile(join(folder, 'day.json'));
   await window.opened('Two trains');
-  return new Editors(window);
+  return new Builder(window);
 }
 
 it('edits the line, refuses at the cell and loses nothing, and says which trains a change affects', async (context) => {
@@ -61,16 +61,16 @@ it('edits the line, refuses at the cell and loses nothing, and says which trains
 });
 
 it('edits trains, compares the result with what was saved, and starts anew from the library', async (context) => {
-  const editors = await openTwoTrains(context);
-  const { window, trains, calls } = editors;
+  const builder = await openTwoTrains(context);
+  const { window, trains, calls } = builder;
   await window.generate();
   await window.save();
   await window.choose('Trains');
   await calls.typeAt(1, 1, '2');
   await window.press('Repeat…');
-  await editors.submit('Repeat', { 'Every (min)': 'often', Until: '810' });
+  await builder.submit('Repeat', { 'Every (min)': 'often', Until: '810' });
   expect(await window.dialog.getByRole('alert').innerText()).toContain('Every (min): must be minutes');
-  await editors.submit('Repeat', { 'Every (min)': '60' });
+  await builder.submit('Repeat', { 'Every (min)': '60' });
   await trains.typeAt(3, 3, 'Birch');
   await expect
     .poll(async () => (await trains.rows(6)).slice(2))
@@ -97,16 +97,16 @@ it('edits trains, compares the result with what was saved, and starts anew from 
   await expect.poll(() => window.graph.inkOf('#e8710a')).toBe(0);
 
   await window.save();
-  await editors.newScenario('Tuesday', /Timetable of/);
+  await builder.newScenario('Tuesday', /Timetable of/);
   await window.choose('Trains');
   await expect.poll(() => trains.rows(1)).toEqual(['201', '205', '203', '4002']);
-  await editors.newScenario('Strike day', /no trains/);
+  await builder.newScenario('Strike day', /no trains/);
   await expect.poll(() => window.page.locator('header').innerText()).toContain('0 trains · 3 stations');
 });
 
 it('gives axe nothing to report in the editors, in either theme', async (context) => {
-  const editors = await openTwoTrains(context, startInBrowser);
-  const { window } = editors;
+  const builder = await openTwoTrains(context, startInBrowser);
+  const { window } = builder;
   const { page } = window;
   async function auditBoth() {
     for (const colorScheme of ['light', 'dark'] as const) {
@@ -121,17 +121,17 @@ it('gives axe nothing to report in the editors, in either theme', async (context
   await page.getByRole('menuitem', { name: 'Official timetable', exact: true }).click();
   await auditBoth();
   await window.choose('Line');
-  await editors.stations.typeAt(1, 3, '300');
-  await editors.stations.typeAt(2, 1, 'far');
+  await builder.stations.typeAt(1, 3, '300');
+  await builder.stations.typeAt(2, 1, 'far');
   await auditBoth();
   await window.showTab('Classes');
   await auditBoth();
   await window.choose('Trains');
   await window.press('Cancel train');
-  await editors.calls.cell(1, 1).dblclick();
+  await builder.calls.cell(1, 1).dblclick();
   await auditBoth();
   await window.press('Add train…');
-  await editors.submit('Add');
+  await builder.submit('Add');
   await auditBoth();
   await window.answer('Cancel');
   await window.press('New…');

@@ -3,7 +3,7 @@ import { EditGrid } from './edit-grid.ts';
 import type { MainWindow } from './main-window.ts';
 
 /** The Line and Trains pages. */
-export class Editors {
+export class Builder {
   readonly window: MainWindow;
   readonly stations: EditGrid;
   readonly sections: EditGrid;
