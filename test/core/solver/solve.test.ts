@@ -150,7 +150,28 @@ describe('two trains', () => {
       for (const { calls } of trains) calls[0].actualDep = calls[0].dep;
     });
     expect(() => solve(day, tardiness)).toThrow(
-      'Trains block one another, beginning with 1 and 2 in Weir–Lock.',
+      'Trains 1 in Weir–Lock and 2 in Lock–Eyot block one another.',
+    );
+  });
+
+  test('that block each other are named alone, though another train has an earlier conflict', () => {
+    const day = twoTrainDay(({ line, trains }) => {
+      line.stations[1].tracks = 1;
+      line.stations.push({ id: 'X' }, { id: 'Y', tracks: 2 }, { id: 'Z' });
+      line.sections.push({ from: 'E', to: 'X' }, { from: 'X', to: 'Y' }, { from: 'Y', to: 'Z' });
+      const run = (id, from, to) => ({
+        id,
+        calls: [
+          { station: from, dep: '7:00' },
+          { station: 'Y', run: from === 'X' ? 60 : 600 },
+          { station: to, run: 600 },
+        ],
+      });
+      trains.unshift(run('7', 'X', 'Z'), run('9', 'Z', 'X'));
+      for (const { calls } of trains) calls[0].actualDep = calls[0].dep;
+    });
+    expect(() => solve(day, tardiness)).toThrow(
+      'Trains 1 in Weir–Lock and 2 in Lock–Eyot block one another.',
     );
   });
 
