@@ -36,7 +36,7 @@ export function useEditingMarks(
     const chosenCall = move?.call ?? retiming.chosenCall;
     return {
       traces: move ? tracesFor([move.train], live) : [],
-      proposed: remedy ? tracesFor([remedy.train, ...remedy.knockOn], remedy.timetable) : [],
+      proposed: remedy ? tracesFor([...new Set([remedy.train, ...remedy.knockOn])], remedy.timetable) : [],
       locked: tracesFor(locked.value, shown.timetable),
       decisions: decisions.value,
       handles: train ? handlesOf(own, firstOpenCall(shown.timing, train), chosenCall) : [],

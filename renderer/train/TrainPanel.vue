@@ -5,6 +5,7 @@ import { formatDuration } from '../../core/railway/clock.ts';
 import { delayOf } from '../../core/railway/objectives.ts';
 import { className } from '../../core/sheets/graph/class-styles.ts';
 import TrainMenu from '../editor/TrainMenu.vue';
+import { useGraphView } from '../graph/view.ts';
 import { useDecisions } from '../overruling/decisions.ts';
 import CommandButton from '../shell/CommandButton.vue';
 import LineSample from '../ui/LineSample.vue';
@@ -14,7 +15,7 @@ import { useShown } from '../workspace/shown.ts';
 import CallTable from './CallTable.vue';
 import MostDelayed from './MostDelayed.vue';
 
-const [selection, shown, decisions] = [useSelection(), useShown(), useDecisions()];
+const [selection, shown, decisions, view] = [useSelection(), useShown(), useDecisions(), useGraphView()];
 
 const summary = computed(() => {
   const { train } = selection;
@@ -31,7 +32,7 @@ const summary = computed(() => {
     train,
     facts: facts.filter(Boolean).join(' · '),
     delay: delayOf(train, shown.timetable[train.index]),
-    conflicts: shown.conflicts.filter(({ trains }) => trains.includes(train.id)).length,
+    conflicts: shown.conflicts.filter(({ trains }) => trains.includes(train.id)),
   };
 });
 </script>
@@ -42,7 +43,6 @@ const summary = computed(() => {
       <div class="pane-bar">
         <LineSample :pen="shown.styles.of(summary.train).pen" />
         <h2 class="clipped" dir="auto" :title="summary.train.id">{{ summary.train.id }}</h2>
-        <span v-if="summary.conflicts > 0" class="badge bad">{{ count(summary.conflicts, 'conflict') }}</span>
         <span v-if="shown.isPlan" class="badge clipped" :class="{ late: summary.delay > 0 }">
           {{ describeLateness(summary.delay) }}
         </span>
@@ -56,6 +56,9 @@ const summary = computed(() => {
       <div class="overruling">
         <CommandButton command="lock" :icon="decisions.lock ? Lock : LockOpen">Lock</CommandButton>
         <CommandButton command="overrule" :icon="Gavel">Overrule…</CommandButton>
+        <button v-if="summary.conflicts.length > 0" class="badge bad" title="Go to the first" @click="view.goToConflict(summary.conflicts[0])">
+          {{ count(summary.conflicts.length, 'conflict') }}
+        </button>
       </div>
       <CallTable :key="summary.train.id" :train="summary.train" />
     </template>
@@ -79,6 +82,7 @@ h2 {
   --control: 1.8rem;
   display: flex;
   flex-wrap: wrap;
+  align-items: center;
   gap: 0.4rem;
   padding: 0 0.8rem 0.4rem;
 }

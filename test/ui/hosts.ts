@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { _electron, chromium, type ElectronApplication, type Page } from 'playwright-core';
+import { join } from 'node:path';
+import { _electron, type ElectronApplication, type Page } from 'playwright-core';
 import { expect, onTestFinished, type TestContext } from 'vitest';
 import { findElectron } from '../../scripts/electron-binary.mjs';
 import { hasDisplay } from '../../scripts/run.mjs';
 import { BIN, startNode } from '../electron/fixtures.ts';
 import { desktopCommand, type Packaged } from '../support/desktop-command.ts';
+import { chromiumBinary, launchChromium } from './chromium.ts';
 import { MainWindow } from './pages/main-window.ts';
 
 /** The built application, running on the data in `folder`, and what differs between its two hosts. */
@@ -22,17 +23,7 @@ export interface Host {
   quit(): Promise<void>;
 }
 
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-];
-
 const electronBinary = hasDisplay() ? findElectron() : undefined;
-const chromiumBinary = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
-  .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
 
 export function need({ skip }: TestContext, isThere: unknown, what: string) {
   if (!isThere && process.env.CI) throw new Error(`This test needs ${what}`);
@@ -97,7 +88,7 @@ export async function startDesktop(
 /** An empty page of a browser that closes when the test ends. */
 export async function blankPage(context: TestContext): Promise<Page> {
   need(context, chromiumBinary, 'a Chromium on PATH');
-  const browser = await chromium.launch({ executablePath: chromiumBinary, args: QUIET });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   return (await browser.newContext({ viewport: { width: 1366, height: 768 } })).newPage();
 }

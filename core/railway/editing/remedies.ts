@@ -14,7 +14,7 @@ export interface Remedy {
   action: string;
   train: Train;
   timetable: Timetable;
-  /** Other trains that then have to wait too. */
+  /** The trains that then have to wait too; this one among them if it must wait again further on. */
   knockOn: Train[];
   /** Seconds by which trains reach their termini later, summed. */
   cost: number;
@@ -64,7 +64,7 @@ export function remediesFor(timing: Timing, conflict: Conflict): Remedy[] {
       (sum, each) => sum + lossOf(timing, { train: each, path: timetable[each.index] }),
       0,
     );
-    const knockOn = changed.filter((each) => each !== train);
+    const knockOn = changed.filter(({ index }) => timetable[index] !== moved.timetable[index]);
     return [{ action, train, timetable, knockOn, cost, newConflicts: fresh.length }];
   });
   return remedies.sort((a, b) => Math.sign(a.newConflicts) - Math.sign(b.newConflicts) || a.cost - b.cost);

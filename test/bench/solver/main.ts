@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { DEFAULT_OBJECTIVE, OBJECTIVES } from '../../../core/railway/objectives.ts';
+import { benchEditing } from '../editing/editing.ts';
 import { benchPrint } from '../print.ts';
 import { benchReplan } from '../replan.ts';
 import { benchStore } from '../store.ts';
@@ -44,6 +45,10 @@ program
   .description('starting, listing and saving, with 10 and with 1,000 saved scenarios')
   .option('--window', 'also in the window, which needs a display')
   .action(benchStore);
+program
+  .command('editing [paths...]')
+  .description('checking after an edit, and opening, dragging and panning in headless Chromium')
+  .action(benchEditing);
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 const asked = process.argv.slice(2);
