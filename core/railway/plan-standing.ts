@@ -27,8 +27,14 @@ export function editedPlan(day: Day, plan: Plan, timetable: Timetable): Plan {
 /** Running times are explicit, so km and speed are as idle here as names and colours. */
 const COSMETIC = new Set(['name', 'colour', 'km', 'speed', 'cancelledTrains', 'directives', 'log']);
 
-const substanceOf = (scenario: Scenario): string =>
-  JSON.stringify(scenario, (key, value: unknown) => (COSMETIC.has(key) ? undefined : value));
+function substanceOf(scenario: Scenario): string {
+  const { speedRestrictions, line } = scenario;
+  const plain = JSON.stringify(scenario, (key, value: unknown) => (COSMETIC.has(key) ? undefined : value));
+  // What a restriction costs does follow from its speed and the km.
+  return speedRestrictions?.length
+    ? JSON.stringify([plain, speedRestrictions, line.stations.map(({ km }) => km)])
+    : plain;
+}
 
 function missingFrom(others: Directive[] = [], directives: Directive[] = []): Directive[] {
   const known = new Set(others.map((each) => JSON.stringify(each)));

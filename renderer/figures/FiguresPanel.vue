@@ -24,7 +24,8 @@ const verdict = computed((): Verdict => {
   if (shown.isPlan && shown.isProposal && shown.conflicts.every(({ fact }) => fact))
     return { tone: 'warn', title: 'New plan, not yet in force', detail: 'Accept it or discard it.' };
   // It speaks of the timetable on show, lest a green tick stand beside a graph full of conflicts.
-  if (shown.isPlan && workspace.latestPlan) return planVerdict({ ...workspace.latestPlan, ...(shown.move && { edited: true }) }, shown.conflicts);
+  if (shown.isPlan && workspace.latestPlan)
+    return planVerdict({ ...workspace.latestPlan, ...(shown.move && { edited: true }) }, shown.conflicts);
   const official = officialVerdict(shown.officialConflicts);
   return workspace.latestPlan
     ? { ...official, detail: 'This is the official timetable, not the plan.' }

@@ -19,6 +19,9 @@ function isTyping(): boolean {
   );
 }
 
+/** A time that has been taken has nothing of its own to undo. */
+const hasOwnUndo = (): boolean => isTyping() && !document.activeElement?.hasAttribute('data-settled');
+
 /** Joins the page to the window round it, whether that is the desktop's or a browser's. */
 export function useHost(): void {
   const [commands, workspace, opening, jobs] = [useCommands(), useWorkspace(), useOpening(), useJobs()];
@@ -39,7 +42,7 @@ export function useHost(): void {
       shortcut === 'Ctrl+Y' ? 'redo' : ids.find((each) => commands.entries[each].shortcut === shortcut);
     if (!id || (desktop && !commands.entries[id].pageOnly)) return;
     // In a text field, Alt with a key types or deletes, and undo is the field's own.
-    if ((event.altKey || isUndoOrRedo(id)) && isTyping()) return;
+    if (isUndoOrRedo(id) ? hasOwnUndo() : event.altKey && isTyping()) return;
     event.preventDefault();
     if (!event.repeat || id.startsWith('zoom') || isUndoOrRedo(id)) void commands.run(id);
   });
@@ -60,7 +63,7 @@ export function useHost(): void {
     let isClosing = false;
     watchEffect(() => bridge.setUnsaved(workspace.hasChanges));
     bridge.onCommand(async (command) => {
-      if (isUndoOrRedo(command) && isTyping()) return void document.execCommand(command);
+      if (isUndoOrRedo(command) && hasOwnUndo()) return void document.execCommand(command);
       if (command === 'open-waiting') return opening.openWaiting();
       if (command !== 'close') return commands.run(command);
       if (isClosing) return;

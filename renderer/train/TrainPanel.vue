@@ -56,7 +56,12 @@ const summary = computed(() => {
       <div class="overruling">
         <CommandButton command="lock" :icon="decisions.lock ? Lock : LockOpen">Lock</CommandButton>
         <CommandButton command="overrule" :icon="Gavel">Overrule…</CommandButton>
-        <button v-if="summary.conflicts.length > 0" class="badge bad" title="Go to the first" @click="view.goToConflict(summary.conflicts[0])">
+        <button
+          v-if="summary.conflicts.length > 0"
+          class="badge bad"
+          title="Go to the first"
+          @click="view.goToConflict(summary.conflicts[0])"
+        >
           {{ count(summary.conflicts.length, 'conflict') }}
         </button>
       </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useElementBounding } from '@vueuse/core';
-import { computed, ref, useId, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
 import { formatShortClock } from '../../core/railway/clock.ts';
 import { readTypedTime } from '../../core/railway/typed-time.ts';
 import { objectionTo } from './typed-time.ts';
@@ -37,7 +37,9 @@ function onKey(event: KeyboardEvent): void {
   else if (event.key === 'Escape') revert();
   else return void (['Home', 'End'].includes(event.key) && event.stopPropagation());
   event.stopPropagation();
-  if (!objection.value) emit('done');
+  if (objection.value) return;
+  emit('done');
+  void nextTick(() => hasFocus.value && field.value?.select());
 }
 
 function onFocus(): void {
@@ -60,6 +62,7 @@ watch(() => time, revert);
     autocomplete="off"
     spellcheck="false"
     :title="objection ?? 'Type a time such as 705 or 7.05, or +3 minutes'"
+    :data-settled="typed === undefined ? '' : undefined"
     :aria-label="label"
     :aria-invalid="objection !== undefined"
     :aria-describedby="isExplaining ? id : undefined"

@@ -3,6 +3,7 @@ import { ref, watch } from 'vue';
 import type { Train } from '../../core/railway/day.ts';
 import { rewriteOfficialPath } from '../../core/railway/editing/official-path.ts';
 import { moveDeparture, whyFixed } from '../../core/railway/editing/retime.ts';
+import { InputError } from '../../core/railway/input-error.ts';
 import { editedPlan } from '../../core/railway/plan-standing.ts';
 import type { Path, Timetable } from '../../core/railway/timetable.ts';
 import { useJobs } from '../generate/jobs.ts';
@@ -23,8 +24,17 @@ export const useRetiming = defineStore('retiming', () => {
   /** The departure of the selected train that the arrow keys move; the first that can be, when undefined. */
   const chosenCall = ref<number>();
 
-  /** Throws an `InputError` if official times cannot be so. */
+  function whyNotNow(): string | undefined {
+    if (jobs.running) return 'Stop the search before you move a train.';
+    return workspace.preview?.from === 'replan'
+      ? 'Accept or discard the new plan before you move a train.'
+      : undefined;
+  }
+
+  /** Throws an `InputError` if this is not the moment, or if official times cannot be so. */
   function adopt(label: string, timetable: Timetable): void {
+    const objection = whyNotNow();
+    if (objection) throw InputError.at('', objection);
     const { day, timetable: before } = shown;
     if (shown.isPlan && workspace.latestPlan)
       return workspace.editPlan(label, editedPlan(day, workspace.latestPlan, timetable));
@@ -41,9 +51,7 @@ export const useRetiming = defineStore('retiming', () => {
 
   /** Takes hold of a departure. If it cannot be moved, says why and returns false. */
   function takeHold(train: Train, call: number): boolean {
-    const objection = jobs.running
-      ? 'Stop the search before you move a train.'
-      : whyFixed(shown.timing, train, call);
+    const objection = whyNotNow() ?? whyFixed(shown.timing, train, call);
     if (objection) notices.tell(objection);
     else shown.move = { train, call, path: shown.timetable[train.index] };
     return !objection;

@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith } from '../electron/fixtures.ts';
-import { start } from './hosts.ts';
+import { audit } from './audit.ts';
+import { start, startInBrowser } from './hosts.ts';
 import { Editor } from './pages/editor.ts';
 import { CONFLICT_RED, twoTrains } from './scenarios.ts';
 
-async function editing(context, scenario = twoTrains()) {
+async function editing(context, scenario = twoTrains(), startHost = start) {
   const folder = folderWith({ 'day.json': scenario });
-  const host = await start(context, folder);
+  const host = await startHost(context, folder);
   await host.openFile(join(folder, 'day.json'));
   await host.window.opened(scenario.name);
   return { ...host, editor: new Editor(host.window), page: host.window.page };
@@ -33,13 +34,19 @@ it('shows conflicts while a train is dragged, mends them by a remedy, and undoes
   expect([await editor.conflictCount(), await editor.times()]).toEqual([0, ['06:04', '06:14', '06:24']]);
 
   await editor.dragTrain('201', 6);
-  expect([await window.verdict(), await editor.times()]).toEqual(['Plan is not valid', ['06:10', '06:20', '06:30']]);
+  expect([await window.verdict(), await editor.times()]).toEqual([
+    'Plan is not valid',
+    ['06:10', '06:20', '06:30'],
+  ]);
   await window.showTab('Conflicts');
   await window.rows('Conflicts').click();
   expect(await editor.remedies.first().innerText()).toBe('Hold 4002 at Birch 6 min: +6 min in all');
   await editor.remedies.first().click();
   await expect.poll(() => editor.times()).toEqual(['06:00', '06:10', '06:20', '06:30']);
-  expect([await window.verdict(), await window.verdictDetail()]).toEqual(['Valid plan', 'Edited by hand, and checked again']);
+  expect([await window.verdict(), await window.verdictDetail()]).toEqual([
+    'Valid plan',
+    'Edited by hand, and checked again',
+  ]);
 
   await editor.pull('6:20', 0.5, 5);
   await editor.drop();
@@ -55,7 +62,8 @@ it('shows conflicts while a train is dragged, mends them by a remedy, and undoes
   await window.scenarios.list.getByText('Two trains').waitFor();
   await menu('open-example', 'File', 'Open the example');
   await window.opened('Valley line, Monday morning');
-  for (const name of ['Undo', 'Redo']) expect(await page.getByRole('button', { name, exact: true }).isDisabled()).toBe(true);
+  for (const name of ['Undo', 'Redo'])
+    expect(await page.getByRole('button', { name, exact: true }).isDisabled()).toBe(true);
 });
 
 it('takes typed times past midnight, refuses others at the field, and draws a closure', async (context) => {
@@ -68,6 +76,8 @@ it('takes typed times past midnight, refuses others at the field, and draws a cl
   await editor.type('Arrival at Cedar', '+3');
   expect(await editor.times()).toEqual(['23:55', '24:05', '24:11', '24:21']);
 
+  await editor.type('Arrival at Cedar', '+30');
+  await page.keyboard.press('Control+z');
   await editor.type('Departure from Birch', '2401');
   expect(await page.getByRole('alert').innerText()).toContain('201 cannot leave Birch before 24:05');
   expect(await editor.times()).toEqual(['23:55', '24:05', '2401', '24:21']);
@@ -94,8 +104,12 @@ it('keeps decisions through solving and saving, and names those that clash', asy
   const { window, editor, page } = await editing(context);
   await window.generate('optimise');
   await window.showTab('Station');
-  const onTrack = (name) => page.getByRole('group', { name, exact: true }).getByRole('button').getAttribute('aria-label');
-  expect([await onTrack('Track 1 (main)'), await onTrack('Track 2')]).toEqual(['201, 06:14', '4002, 06:10 to 06:14']);
+  const onTrack = (name) =>
+    page.getByRole('group', { name, exact: true }).getByRole('button').getAttribute('aria-label');
+  expect([await onTrack('Track 1 (main)'), await onTrack('Track 2')]).toEqual([
+    '201, 06:14',
+    '4002, 06:10 to 06:14',
+  ]);
 
   await editor.fixCrossing('4002', '201', 'Cedar');
   expect(await editor.times()).toEqual(['06:24', '06:34', '06:44']);
@@ -106,10 +120,17 @@ it('keeps decisions through solving and saving, and names those that clash', asy
 
   await editor.overrule('201', 'Hold it', { Station: 'Birch', Until: '630' }, 'Decide and generate');
   const clash = await window.dialog.filter({ hasText: 'cannot all be kept' }).innerText();
-  for (const words of ['4002 and 201 cross at Cedar', '4002 keeps its locked path', '201 is held at Birch until 06:30'])
+  for (const words of [
+    '4002 and 201 cross at Cedar',
+    '4002 keeps its locked path',
+    '201 is held at Birch until 06:30',
+  ])
     expect(clash).toContain(words);
   await window.answer('Close');
-  expect([await window.verdict(), await editor.times()]).toEqual(['Plan is out of date', ['06:04', '06:14', '06:24']]);
+  expect([await window.verdict(), await editor.times()]).toEqual([
+    'Plan is out of date',
+    ['06:04', '06:14', '06:24'],
+  ]);
 
   await window.save();
   await page.reload();
@@ -121,4 +142,26 @@ it('keeps decisions through solving and saving, and names those that clash', asy
   await window.generate('optimise');
   await editor.select('4002');
   expect(await editor.times()).toEqual(['06:40', '06:50', '07:00']);
+});
+
+it('gives axe nothing to report while editing, in either theme', async (context) => {
+  const { window, editor, page } = await editing(context, twoTrains(), startInBrowser);
+  const auditBoth = async () => {
+    for (const colorScheme of ['dark', 'light'] as const) {
+      await page.emulateMedia({ colorScheme });
+      await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+      await audit(page);
+    }
+  };
+  await editor.overrule('201', 'Hold it', { Until: '+2' });
+  await window.showTab('Conflicts');
+  await window.rows('Conflicts').last().click();
+  await window.showTab('Decisions');
+  await auditBoth();
+  await editor.select('201');
+  await window.showTab('Station');
+  await editor.type('Departure from Birch', 'soon');
+  await auditBoth();
+  await window.press('Overrule…');
+  await auditBoth();
 });

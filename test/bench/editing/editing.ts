@@ -42,9 +42,21 @@ function measureEdits(timing: Timing) {
 export async function benchEditing(paths: string[]) {
   const scenarios =
     paths.length > 0
-      ? filesIn(paths).map((file) => ({ ...readScenarioFile(file, readFileSync(file)).scenario, name: nameOf(file) }))
+      ? filesIn(paths).map((file) => ({
+          ...readScenarioFile(file, readFileSync(file)).scenario,
+          name: nameOf(file),
+        }))
       : [generateDays(1, 60, 100), generateDays(1, 60, 100, 7)];
-  const headings = ['', 'Check, ms>', 'Remedies, ms>', 'Open file, s>', 'Open saved, s>', 'Pan, fps>', 'Drag, fps>', 'Drop, ms>'];
+  const headings = [
+    '',
+    'Check, ms>',
+    'Remedies, ms>',
+    'Open file, s>',
+    'Open saved, s>',
+    'Pan, fps>',
+    'Drag, fps>',
+    'Drop, ms>',
+  ];
   const rows: string[][] = [];
   for (const scenario of scenarios) {
     const day = resolveDay(scenario);

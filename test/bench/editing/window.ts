@@ -17,7 +17,9 @@ async function untilPainted(page: Page, event: string, selector: string, act: ()
     ([event, selector]) => {
       const frame = () => new Promise(requestAnimationFrame);
       const old = document.querySelector(selector);
-      const begun = new Promise<number>((resolve) => addEventListener(event, () => resolve(performance.now()), true));
+      const begun = new Promise<number>((resolve) =>
+        addEventListener(event, () => resolve(performance.now()), true),
+      );
       const done = begun.then(async (start) => {
         while ([null, old].includes(document.querySelector(selector))) await frame();
         await frame().then(frame);
@@ -37,7 +39,9 @@ function frameRate(page: Page, from: { x: number; y: number }) {
     async (graph, [{ x, y }, frames]) => {
       const start = performance.now();
       for (let i = 0; i < frames; i++) {
-        graph.dispatchEvent(new PointerEvent('pointermove', { clientX: x + 6 + 2 * i, clientY: y, isPrimary: true }));
+        graph.dispatchEvent(
+          new PointerEvent('pointermove', { clientX: x + 6 + 2 * i, clientY: y, isPrimary: true }),
+        );
         await new Promise(requestAnimationFrame);
       }
       return (1000 * frames) / (performance.now() - start);
@@ -90,7 +94,9 @@ export async function measureWindow(work: Work) {
       transfer.items.add(new File([text], 'day.json'));
       return transfer;
     }, JSON.stringify(work.scenario));
-    const fromFile = await untilPainted(page, 'drop', canvas, () => page.dispatchEvent('main', 'drop', { dataTransfer }));
+    const fromFile = await untilPainted(page, 'drop', canvas, () =>
+      page.dispatchEvent('main', 'drop', { dataTransfer }),
+    );
     const saved = await untilPainted(page, 'click', canvas, () => entry.click());
     return [...[fromFile, saved].map((time) => (time / 1000).toFixed(2)), ...(await measureGestures(page))];
   } finally {

@@ -6,6 +6,7 @@ import { classStyles, contrast, legibleOn } from '../../../core/sheets/graph/cla
 import { closureBoxes } from '../../../core/sheets/graph/closures.ts';
 import { conflictMarks } from '../../../core/sheets/graph/conflict-marks.ts';
 import { corridorsOf } from '../../../core/sheets/graph/corridors.ts';
+import { drawGraph } from '../../../core/sheets/graph/draw.ts';
 import { confine, contains, frameOf, magnify } from '../../../core/sheets/graph/frame.ts';
 import { placeMinuteDigits } from '../../../core/sheets/graph/minute-digits.ts';
 import { Occupancy, overlap } from '../../../core/sheets/graph/occupancy.ts';
@@ -87,6 +88,22 @@ describe('train numbers', () => {
 
   it('numbers every train of the example', () => {
     expect(numbersIn(frameFor(4.5, 15))).toHaveLength(lines.length);
+  });
+
+  it('draws them over every line, each with a halo', () => {
+    const day = exampleDay();
+    const content = {
+      corridor: corridorsOf(day)[0],
+      lines,
+      twins: lines,
+      marks: [],
+      emphasised: new Set(day.trains),
+    };
+    const look = { palette: { paper: '#ffffff' }, styles: classStyles(day, '#ffffff'), measure };
+    const { inside } = drawGraph(content, frameFor(4.5, 15), look);
+    const lettering = inside.slice(inside.findIndex(({ kind }) => kind === 'text'));
+    expect(lettering.length).toBeGreaterThanOrEqual(lines.length);
+    expect(lettering.filter(({ kind, halo }) => kind !== 'text' || halo !== '#ffffff')).toEqual([]);
   });
 
   it('never lays one over another, or outside the plot', () => {
