@@ -6,6 +6,8 @@ import manifest from '../../package.json' with { type: 'json' };
 /** Errors also go to standard error. Until `startLog` there is no file. */
 export const log = logger;
 log.transports.file.level = false;
+// Or it would look for a package.json above the working folder, and write nothing without one.
+log.transports.file.setAppName(manifest.productName);
 log.transports.console.level = 'error';
 log.transports.console.format = '{text}';
 

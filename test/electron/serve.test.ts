@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { headOn } from '../db/fixtures.ts';
@@ -22,6 +22,9 @@ it('serves the built page and the startup file, and finds a save again after a r
   const second = await serve(folder, ['--data', 'chosen']);
   expect((await post(second.url, 'loadScenario', { id })).value.scenario).toEqual(headOn());
   expect(['chosen', 'data'].map((name) => existsSync(join(folder, name)))).toEqual([true, false]);
+  expect(
+    readFileSync(join(folder, 'chosen/meetpass.log'), 'utf8').match(/Meetpass \S+ started/g),
+  ).toHaveLength(2);
 });
 
 it('says when its port is in use', async () => {
