@@ -18,9 +18,11 @@ files:
   # `build` is where a driver compiled on this machine would lie, and it would be preferred to the released one.
   - '!node_modules/better-sqlite3/{build,deps,src}{,/**}'
   - '!node_modules/better-sqlite3/prebuilds/!(${platform}-${arch}.node)'
+extraResources:
+  - from: dist/licences.txt
+    to: licences.txt
 asarUnpack:
   - '**/*.node'
-electronLanguages: [en, en-US, en-GB]
 # better-sqlite3 ships Node-API binaries, which Electron loads as they are.
 npmRebuild: false
 electronFuses:

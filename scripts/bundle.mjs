@@ -1,8 +1,9 @@
 // Writes dist/. Needs the packages and their Node; `build.mjs` sees to both.
-import { copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { build as buildPages } from 'vite';
+import { licencesOf } from './licences.mjs';
 import { root } from './run.mjs';
 
 const dist = join(root, 'dist');
@@ -37,12 +38,14 @@ async function bundle([name, input]) {
       strict: true,
     },
   });
-  return output.map(({ fileName }) => fileName);
+  return output;
 }
 
-const written = (await Promise.all(Object.entries(BUNDLES).map(bundle))).flat();
+const chunks = (await Promise.all(Object.entries(BUNDLES).map(bundle))).flat();
+const written = chunks.map(({ fileName }) => fileName);
 for (const name of readdirSync(dist)) {
   if (/\.[cm]js$/.test(name) && !written.includes(name)) rmSync(join(dist, name));
 }
 copyFileSync(join(root, 'electron/window/icon.png'), join(dist, 'icon.png'));
-await buildPages({ configFile: join(root, 'renderer/vite.config.ts'), logLevel: 'warn' });
+const pages = await buildPages({ configFile: join(root, 'renderer/vite.config.ts'), logLevel: 'warn' });
+writeFileSync(join(dist, 'licences.txt'), licencesOf([...chunks, ...pages.output]));

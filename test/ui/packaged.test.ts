@@ -41,8 +41,11 @@ it(
       /\.\w+$/.test(path),
     );
     const needed =
-      /^\/(package.json|dist\/([\w-]+\.(cjs|png|txt)|renderer\/.*)|node_modules\/better-sqlite3\/(package.json|lib\/.*))$/;
+      /^\/(package.json|dist\/([\w-]+\.(cjs|png)|renderer\/.*)|node_modules\/better-sqlite3\/(package.json|lib\/.*))$/;
     expect(files.filter((path) => !needed.test(path))).toEqual([`/${RELEASED_DRIVER}`]);
+    expect(readFileSync(join(application, 'resources/licences.txt'), 'utf8')).toMatch(
+      /== echarts [^]*== zod /,
+    );
     const driver = join(application, 'resources/app.asar.unpacked', RELEASED_DRIVER);
     expect(readFileSync(driver).equals(readFileSync(join(root, RELEASED_DRIVER)))).toBe(true);
     // An Electron too old for the released driver is tested with one compiled for it, put in only now.
