@@ -1,0 +1,112 @@
+import { validateScenario } from '../../core/railway/validate.ts';
+
+/** A scenario that uses every field. `named` is applied to all text that a user could have typed. */
+export function everything(named = (text: string) => text) {
+  const [A, B, C, D] = ['A', 'B', 'C', 'D'].map(named);
+  const [local, goods] = ['local', 'goods'].map(named);
+  const [early, down, freight, back, cancelled] = ['199', '201', '4002', '202', '203'].map(named);
+  const reported = { actualArr: '5:10:20', actualDep: '5:11:30', arrEstimated: true, depEstimated: true };
+  const fullTrain = (id: string, hour: number, facts = {}) => ({
+    id,
+    class: local,
+    weight: 2.5,
+    length: 90.5,
+    calls: [
+      { station: A, dep: `${hour}:00`, ...('actualArr' in facts && { actualDep: `${hour}:00` }) },
+      { station: B, run: 600, dwell: 60, arr: `${hour}:10`, dep: `${hour}:11`, ...facts },
+      { station: C, run: 540, arr: `${hour}:20` },
+    ],
+  });
+  return validateScenario({
+    format: 'meetpass-scenario',
+    version: 1,
+    name: named('Every field'),
+    now: '5:15',
+    line: {
+      name: named('Čierna – 仙台'),
+      stations: [
+        { id: A, name: named('Čierna'), km: 0, tracks: 4, simultaneousArrival: true },
+        { id: B, name: named('تهران'), km: 12.4, tracks: 3, loopLength: 500.5, simultaneousArrival: false },
+        { id: C, name: named('仙台'), km: 21, tracks: 3 },
+        { id: D },
+      ],
+      sections: [
+        { from: A, to: B, tracks: 1 },
+        { from: B, to: C, headway: 240 },
+        { from: C, to: D, tracks: 2 },
+      ],
+      intervals: { crossing: 60, following: 120, arrival: 90, clearance: 45, stop: 30 },
+    },
+    classes: [
+      {
+        id: local,
+        name: named('Local'),
+        kind: 'passenger',
+        weight: 2,
+        stopLoss: 30,
+        startLoss: 40,
+        speed: 80,
+        colour: '#1f66c1',
+      },
+      { id: goods, kind: 'freight' },
+    ],
+    trains: [
+      fullTrain(early, 5, reported),
+      fullTrain(down, 6, { notBefore: '6:12' }),
+      {
+        id: freight,
+        class: goods,
+        calls: [
+          { station: D, dep: '5:50' },
+          { station: C, run: 400 },
+          { station: B, run: 700 },
+          { station: A, run: 800 },
+        ],
+      },
+      {
+        id: back,
+        after: { train: down, turnaround: 300 },
+        calls: [
+          { station: C, dep: '23:55' },
+          { station: B, run: 540 },
+          { station: A, run: 600, arr: '24:14' },
+        ],
+      },
+    ],
+    closures: [{ from: A, to: B, start: '10:00', end: '11:30' }],
+    trackClosures: [{ station: B, start: '12:00', end: '13:00', tracks: 1 }],
+    speedRestrictions: [
+      { from: A, to: B, start: '14:00', end: '15:00', speed: 40.5 },
+      { from: B, to: C, start: '14:00', end: '15:00', loss: 120 },
+    ],
+    directives: [
+      { kind: 'hold', train: freight, station: C, until: '6:01' },
+      { kind: 'cross', train: down, other: freight, station: B },
+      { kind: 'first', train: early, other: freight, from: B, to: C },
+      {
+        kind: 'lock',
+        train: back,
+        calls: [
+          { station: C, arr: '23:55', dep: '23:55' },
+          { station: B, arr: '24:04', dep: '24:04' },
+          { station: A, arr: '24:14', dep: '24:14' },
+        ],
+      },
+    ],
+    cancelledTrains: [
+      {
+        ...fullTrain(cancelled, 5, { ...reported, notBefore: '5:11' }),
+        after: { train: early, turnaround: 60 },
+      },
+    ],
+    log: [
+      { time: '5:12', kind: 'report', text: named('199 left تهران') },
+      {
+        time: '5:15',
+        kind: 'plan',
+        text: named('New plan'),
+        orders: [{ station: named('仙台'), time: '6:01', text: named('Hold 4002') }],
+      },
+    ],
+  });
+}
