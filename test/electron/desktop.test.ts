@@ -6,10 +6,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { _electron } from 'playwright-core';
 import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { REQUESTS } from '../../electron/service/requests.ts';
 import { findElectron } from '../../scripts/electron-binary.mjs';
 import { hasDisplay } from '../../scripts/run.mjs';
 import { headOn } from '../db/fixtures.ts';
 import { desktopCommand } from '../support/desktop-command.ts';
+import { readPdf } from '../support/pdf.ts';
 import { folderWith } from './fixtures.ts';
 
 /** The main process, through the bridge. What the page does with it is tested in `test/ui`. */
@@ -105,4 +107,53 @@ it('sends menu commands, and asks the page before closing over unsaved work', as
   await expect.poll(() => page.evaluate('commands'), PATIENCE).toEqual(['zoom-fit', 'stop']);
   await page.evaluate('setTimeout(() => meetpass.closeWindow())');
   expect(await exited).toEqual([0, null]);
+});
+
+it('lets the page reach no file that the user did not choose', async () => {
+  const { app, page, folder } = await launch();
+  const [file, pdf] = [join(folder, 'day.json'), join(folder, 'out.pdf')];
+  const [url, before] = [pathToFileURL(file).href, readFileSync(file, 'utf8')];
+  const bridge = (method: string, ...values: unknown[]) =>
+    page.evaluate(([method, values]) => globalThis.meetpass[method](...values), [method, values] as const);
+  const answerDialogs = (filePath: string) =>
+    app.evaluate(({ dialog }, filePath) => {
+      dialog.showOpenDialog = async () => ({ canceled: true, filePaths: [] });
+      dialog.showSaveDialog = async () => ({ canceled: !filePath, filePath });
+    }, filePath);
+  await answerDialogs('');
+
+  for (const path of ['/../main.cjs', '/..%2fmain.cjs', '/%2e%2e/%2e%2e/package.json', file])
+    expect(
+      await page.evaluate(
+        (path) =>
+          fetch(path).then(
+            ({ ok }) => ok,
+            () => false,
+          ),
+        path,
+      ),
+      path,
+    ).toBe(false);
+
+  const named = { name: file, path: file, file, suggestedName: file, isFolder: false, job: 'a', options: {} };
+  const request = { ...named, files: [named], text: 'lost', html: '', paper: 'A4', isLandscape: false };
+  const replies = [];
+  for (const method of Object.keys(REQUESTS)) replies.push(await bridge('call', method, request));
+  for (const method of [
+    'chooseFiles',
+    'saveTextFile',
+    'saveFile',
+    'savePdf',
+    'backUpToFile',
+    'restoreFromFile',
+  ])
+    replies.push(await bridge(method, request));
+  expect(JSON.stringify(replies)).not.toContain('Head on');
+  expect(readFileSync(file, 'utf8')).toBe(before);
+
+  await answerDialogs(pdf);
+  const html = `<p>Printed</p><iframe src="${url}"></iframe><object data="${url}"></object>`;
+  expect(await bridge('savePdf', { ...request, html })).toMatchObject({ ok: true });
+  expect((await readPdf(pdf))[0].text).toBe('Printed');
+  expect(readdirSync(folder)).toEqual(['broken.json', 'data', 'day.json', 'out.pdf']);
 });
