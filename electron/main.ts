@@ -40,5 +40,6 @@ if (claimProfile(folder, file)) {
     app.exit(1);
   });
 } else {
+  console.error('Meetpass is open already, and has been brought forward.');
   app.exit(0);
 }

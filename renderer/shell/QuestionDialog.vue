@@ -99,6 +99,9 @@ label {
   display: grid;
   gap: 0.4rem;
 }
+p + .problems {
+  margin-top: 0.7rem;
+}
 .problems {
   display: grid;
   gap: 0.4rem;

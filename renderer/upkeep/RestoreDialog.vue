@@ -27,7 +27,7 @@ function close(): void {
 </script>
 
 <template>
-  <FormDialog title="Restore a backup" style="--dialog-width: 42rem" @close="close">
+  <FormDialog title="Restore a backup" style="--dialog-width: 50rem" @close="close">
     <p class="muted">
       Meetpass backs up what is saved every hour in which it changes.
       <template v-if="listed?.length === 0">There is no such backup yet.</template>
@@ -35,7 +35,7 @@ function close(): void {
     <ul v-if="listed?.length" aria-label="Backups">
       <li v-for="{ name, occasion, madeAt, bytes, scenarioCount } in listed" :key="name">
         <b>{{ formatMoment(madeAt) }}</b>
-        <span class="clipped">{{ occasion ? OCCASIONS[occasion] : name }}</span>
+        <span class="clipped" :title="name">{{ occasion ? OCCASIONS[occasion] : name }}</span>
         <span v-if="scenarioCount === null" class="bad">Unreadable</span>
         <span v-else>{{ count(scenarioCount, 'scenario') }}</span>
         <span class="muted">{{ (bytes / 2 ** 20).toFixed(1) }} MB</span>
@@ -64,7 +64,7 @@ li {
   display: grid;
   grid-template-columns: 12rem minmax(0, 1fr) 7.5rem 4.5rem auto;
   align-items: center;
-  gap: 0.5rem;
+  gap: 0.8rem;
   padding: 0.3rem 0.2rem;
   border-top: 1px solid var(--border);
 }

@@ -37,7 +37,7 @@ export function reportRestart(): Restart | null {
   const after = new URLSearchParams(location.search).get('after') as Restart | null;
   if (after === 'crash') {
     const message =
-      'Your saved scenarios are safe. Help › About Meetpass leads to the log, which has the details.';
+      'Your saved scenarios are safe, and any unsaved work is offered at the top of the window.';
     void useDialogs().ask({ title: 'The window crashed, and was started again', message, answers: [CLOSE] });
   }
   return after;

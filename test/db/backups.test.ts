@@ -10,6 +10,7 @@ import { knownVersion } from '../../db/migrate.ts';
 import { MIGRATIONS } from '../../db/migrations/list.ts';
 import { listScenarios, loadScenario } from '../../db/scenarios.ts';
 import type { Store } from '../../db/store.ts';
+import { keepUnsaved, listUnsaved } from '../../db/unsaved-work.ts';
 import { headOn, saveNamed, scratchFolder, scratchStore } from './fixtures.ts';
 import { LATER_MIGRATIONS, SPOILERS } from './spoilers.ts';
 
@@ -122,6 +123,13 @@ describe('a restore', () => {
     expect(() => restore(store.folder, backup)).toThrow(backup);
     expect(readFileSync(store.file).equals(before)).toBe(true);
     expect(readdirSync(backupFolderOf(store.file))).toEqual([]);
+  });
+
+  it('leaves unsaved work as it is now', () => {
+    const { store, backup } = backedUp();
+    store.write((db) => keepUnsaved(db, 'key', 'Edited', {}));
+    restore(store.folder, backup);
+    expect(store.read(listUnsaved)).toMatchObject([{ name: 'Edited' }]);
   });
 
   it('fills a new workstation', () => {

@@ -135,6 +135,9 @@ it('says when another program holds the lock', () => {
     db.exec('BEGIN EXCLUSIVE');
     expect(() => save(store)).toThrow(/locked by another program/);
   });
+  // It does not wait long a second time, until the lock has been seen to go.
+  const patience = () => store.read((db) => db.pragma('busy_timeout', { simple: true }));
+  expect([patience(), patience()]).toEqual([100, 5000]);
   expect(save(store).revision).toBe(1);
 });
 

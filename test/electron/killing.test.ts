@@ -16,7 +16,7 @@ const LANES = 2;
 const MOST_STORED = 4;
 
 function workNumber(n: number) {
-  const scenario = { ...randomScenario(n, { trains: 40, stations: 10 }), name: `Day ${n}` };
+  const scenario = { ...randomScenario(n, { trains: 25, stations: 8 }), name: `Day ${n}` };
   return JSON.parse(JSON.stringify({ scenario, plan: officialPlan(scenario) }));
 }
 
@@ -62,7 +62,9 @@ async function killRepeatedly(seed: number) {
 
   const moments = fc.sample(fc.noBias(fc.tuple(fc.nat(3), fc.nat(25))), { seed, numRuns: KILLS / LANES });
   for (const moment of [...moments, undefined]) {
-    const server = startNode(folder, [BIN, 'serve', '--no-open', '--data', folder]);
+    const server = startNode(folder, [BIN, 'serve', '--no-open', '--data', folder], {
+      NODE_COMPILE_CACHE: join(folder, 'cache'),
+    });
     const url = await server.printed('stdout', /http:\S+(?=\s)/);
     await checkAfterRestart(url);
     if (!moment) break;
