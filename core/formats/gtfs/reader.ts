@@ -83,11 +83,9 @@ function readFeed(feed: Feed, context: ReadContext): Draft {
   feed.eachRow('agency', (cell) => agencies.push(cell('agency_name')));
   const lineName = agencies.length === 1 ? agencies[0] : undefined;
   const today = all.filter((trip) => ranOn(trip, 0)).length;
-  const earlier = draft.trains.filter(({ daysBefore }) => daysBefore).length;
   const counts = [
     `${counted(all.length, 'trip')} and ${counted(new Set([...stops.values()].map(({ station }) => station)).size, 'station')} in the feed`,
     date !== undefined && `${today.toLocaleString('en')} of the trips run on ${describeDate(date)}`,
-    earlier > 0 && `${earlier} from before midnight, marked (−1), are still under way`,
   ];
   feed.notes.unshift({ kind: 'read', place: '', text: counts.filter(Boolean).join('; ') });
   if (others > 0)

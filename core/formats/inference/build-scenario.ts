@@ -53,18 +53,18 @@ function nothingLeft(what: string, notes: Note[]): InputError {
 
 function noteLayout(
   { places, isMeasured }: Layout,
-  { orders }: Traffic,
+  { places: all }: Traffic,
   network: Network,
   notes: Note[],
 ): void {
   if (isMeasured)
     notes.push({ kind: 'guessed', place: '', text: `Kilometres are measured from ${nameOf(places[0])}` });
-  const unused = orders.flat().filter((place) => network.neighbours(place).length === 0);
+  const unused = all.filter((place) => network.neighbours(place).length === 0);
   if (unused.length > 0)
     notes.push({
       kind: 'skipped',
       place: '',
-      text: `Joined to no other station: ${listed(unused.map(nameOf))}`,
+      text: `On no train’s way: ${listed(unused.map(nameOf))}`,
     });
 }
 

@@ -12,6 +12,7 @@ interface Entry {
 }
 
 const SLIP_SPAN = DAY / 4;
+const LONGEST_SLIP = 2 * 3600;
 
 /** Two rows for one station, such as an arrival row and a departure row, are one call. */
 function joinRepeats(stops: Stop[]): Stop[] {
@@ -52,6 +53,19 @@ function unwrap(entries: Entry[]): void {
   }
 }
 
+/** Some programs add a day wherever a time goes back, which turns a slip into a section that takes nearly 24 hours. */
+function removeFalseDays(entries: Entry[]): void {
+  let excess = 0;
+  for (const [i, entry] of entries.entries()) {
+    entry.time -= excess;
+    const before = entries[i - 1];
+    const gap = before && before.stop !== entry.stop ? entry.time - before.time : 0;
+    if (gap < DAY - LONGEST_SLIP || gap >= DAY) continue;
+    entry.time -= DAY;
+    excess += DAY;
+  }
+}
+
 /** The longest selection that never goes back. */
 function longestForward(entries: Entry[]): Set<Entry> {
   const ends: number[] = [];
@@ -86,6 +100,7 @@ export function cleanTimes(run: Run): string | undefined {
   const entries = entriesOf(run.stops);
   if (entries.length === 0) return 'has no times';
   unwrap(entries);
+  if (run.stops.length > 3) removeFalseDays(entries);
   const kept = longestForward(entries);
   for (const entry of entries) entry.stop[entry.field] = kept.has(entry) ? entry.time : undefined;
   const slips = entries.filter((entry) => !kept.has(entry));

@@ -1,31 +1,9 @@
-import { InputError } from '../../railway/input-error.ts';
 import { DAY } from '../import/calendar.ts';
-import { pairs } from '../import/collections.ts';
-import { stationFinder } from './match-names.ts';
-import { nameOf, trainNote, type Place } from './model.ts';
-import { Network } from './network.ts';
-import { fixedAt, partOf, type Path } from './paths.ts';
+import { fixedAt } from './moments.ts';
+import type { Network } from './network.ts';
+import { partOf, type Path } from './paths.ts';
 
 /** Cuts the trains down to a corridor, and to the day. */
-
-/** The line through the stations named. */
-export function corridorThrough(network: Network, places: Place[], names: string[]): Network {
-  const served = places.filter((place) => network.neighbours(place).length > 0);
-  const find = stationFinder(served);
-  const points = names.map((name) => {
-    const place = served.find(({ id }) => id === name) ?? find(name);
-    if (!place) throw InputError.at('corridor', `no single station that trains serve is called "${name}"`);
-    return place;
-  });
-  if (new Set(points).size < 2) throw InputError.at('corridor', 'it needs two stations at least: its ends');
-  const corridor = new Network();
-  for (const [from, to] of pairs(points)) {
-    const way = network.way(from, to);
-    if (!way) throw InputError.at('corridor', `no line joins ${nameOf(from)} and ${nameOf(to)}`);
-    for (const [one, other] of pairs(way)) corridor.join(one, other, network.length(one, other) ?? 0);
-  }
-  return corridor;
-}
 
 /** A train that leaves the corridor and comes back is two. */
 export function partsWithin(corridor: Network, path: Path): Path[] {
@@ -58,13 +36,6 @@ export function partWithinDay(path: Path): Path[] {
   if (origin.dep.time < 0) {
     origin.arr = origin.dep = fixedAt(0);
     next.arr.least = Math.min(next.arr.least, next.arr.time);
-    run.notes.push(
-      trainNote(
-        run,
-        'guessed',
-        `is under way at midnight, and is shown from ${nameOf(origin.stop.place)} at 00:00`,
-      ),
-    );
   }
   return [part];
 }

@@ -1,20 +1,14 @@
 import { sum } from '../import/collections.ts';
 import { listed } from '../import/wording.ts';
 import { nameOf, trainNote, type Run } from './model.ts';
-import { fixedAt, type Moment, type Path, type Timing } from './paths.ts';
+import { fixedAt, looseAt } from './moments.ts';
+import type { Path, Timing } from './paths.ts';
 import { isTimed, leftAt, reachedAt, timedSpans, type RunningTimes } from './running-times.ts';
 
 /** An estimated running time may shrink to this share of itself to make a crossing work. */
 const TIGHTEST = 0.6;
 /** Seconds given to a section that the file's rounding leaves no time for. */
 const ROUNDED_AWAY = 20;
-
-const loose = (time: number, least: number): Moment => ({
-  time,
-  earliest: -Infinity,
-  latest: Infinity,
-  least,
-});
 
 function separateEqualTimes(run: Run): void {
   const moved: string[] = [];
@@ -89,17 +83,18 @@ export function estimateTimes(run: Run, times: RunningTimes, repeatsDepartures: 
   for (let k = 1; k < stops.length; k++) {
     const stop = stops[k];
     const isLast = k === stops.length - 1;
-    const passes = stop.passes && reachedAt(stop) !== leftAt(stop) && isTimed(stop) ? false : stop.passes;
+    const isRepeated = repeatsDepartures && !isLast && stop.arr !== undefined && stop.arr === stop.dep;
+    const mayStand = !isLast && (!stop.passes || isRepeated || leftAt(stop) > reachedAt(stop));
     const estimate = calls[k - 1].dep.time + runs[k];
-    const least = Math.max(1, Math.floor(Math.min(runs[k], TIGHTEST * usual[k])));
-    let arr = loose(estimate, least);
-    if (stop.arr !== undefined || isLast || (passes && isTimed(stop)))
-      arr = fixedAt(isTimed(stop) ? reachedAt(stop) : estimate, least);
-    if (repeatsDepartures && !passes && !isLast && stop.arr !== undefined && stop.arr === stop.dep)
-      arr = loose(stop.arr, Math.max(1, Math.floor(Math.min(runs[k], usual[k]))));
+    const least = (share: number): number => Math.max(1, Math.floor(Math.min(runs[k], share * usual[k])));
+    let arr = looseAt(estimate, least(TIGHTEST));
+    if (isRepeated) arr = looseAt(reachedAt(stop), least(isTimed(stops[k - 1]) ? 1 : TIGHTEST));
+    else if (stop.arr !== undefined || isLast || (!mayStand && isTimed(stop)))
+      arr = fixedAt(isTimed(stop) ? reachedAt(stop) : estimate, arr.least);
     let dep = arr;
-    if (!passes && !isLast)
-      dep = stop.dep === undefined ? loose(arr.time + (isTimed(stop) ? 0 : stands[k]), 0) : fixedAt(stop.dep);
+    if (mayStand)
+      dep =
+        stop.dep === undefined ? looseAt(arr.time + (isTimed(stop) ? 0 : stands[k]), 0) : fixedAt(stop.dep);
     calls.push({ stop, arr, dep });
   }
   return { run, calls };

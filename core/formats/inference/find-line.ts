@@ -7,6 +7,7 @@ import { linkKey, nameOf, trainNote, type Run, type Traffic } from './model.ts';
 import type { Network } from './network.ts';
 import { placeSkippedStations, routeTrains } from './routes.ts';
 import { isTimed } from './running-times.ts';
+import { dropStrayCalls } from './strays.ts';
 import { splitTurnBacks } from './turn-backs.ts';
 import { placeUnserved } from './unserved.ts';
 
@@ -25,6 +26,7 @@ export function findLine(
   notes: Note[],
 ): Network {
   traffic.runs = splitTurnBacks(keep(traffic.runs, cleanTimes, notes));
+  dropStrayCalls(traffic.runs);
   const routing = routeTrains(traffic, fixed);
   const { network, routes } = routing;
   if (!fixed) {

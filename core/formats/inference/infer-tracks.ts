@@ -4,7 +4,7 @@ import type { ReadContext } from '../import/reader.ts';
 import { counted } from '../import/wording.ts';
 import type { Layout } from './layout.ts';
 import { passagesOf } from './overlaps.ts';
-import type { Path } from './paths.ts';
+import { linkMoments, type Path } from './paths.ts';
 import { settleMeetings } from './settle-meetings.ts';
 import { crowdsOf, doubleTrackOf, inferLoops, inferSections } from './tracks.ts';
 
@@ -51,6 +51,7 @@ export function inferTracks(
   const loops = places.filter(
     (place) => (place.tracks ?? (fixed ? 2 : Math.max(place.leastTracks ?? 1, crowds.get(place) ?? 1))) > 1,
   );
+  paths.forEach(linkMoments);
   settleMeetings(sections, new Set(loops));
   noteEstimates(paths, notes);
   if (fixed) return;

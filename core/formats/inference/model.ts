@@ -18,6 +18,8 @@ export interface Stop extends Omit<DraftCall, 'station'> {
 export interface Run extends Omit<DraftTrain, 'calls' | 'after'> {
   stops: Stop[];
   after?: { run: Run; turnaround?: number };
+  /** Stations at which it calls, but which the file lists out of order. */
+  strays?: Place[];
   /** Shown only if the train ends up in the scenario. */
   notes: Note[];
 }

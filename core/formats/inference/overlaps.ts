@@ -12,9 +12,15 @@ export interface Passage {
 /** In a section that holds more trains than this at once, no pair tells anything new. */
 const MOST_AT_ONCE = 12;
 
+export const SHORTEST_HEADWAY = 30;
+
 export const entryTime = ({ path, k }: Passage): number => path.calls[k - 1].dep.time;
 export const exitTime = ({ path, k }: Passage): number => path.calls[k].arr.time;
 export const areOpposed = ([one, other]: Passage[]): boolean => one.forward !== other.forward;
+
+/** How close a train comes to the one that it follows; less than nothing if it overtakes. */
+export const gapBetween = ([one, other]: Passage[]): number =>
+  Math.min(entryTime(other) - entryTime(one), exitTime(other) - exitTime(one));
 
 export function passagesOf(links: Link[], paths: Path[]): Map<Link, Passage[]> {
   const byKey = new Map(links.map((link) => [linkKey(link.from, link.to), link]));
@@ -31,10 +37,11 @@ export function passagesOf(links: Link[], paths: Path[]): Map<Link, Passage[]> {
 /** The pairs of trains that are in the section together, the first to enter first. */
 export function overlapsOf(passages: Passage[]): [Passage, Passage][] {
   passages.sort((a, b) => entryTime(a) - entryTime(b) || exitTime(a) - exitTime(b));
-  return passages.flatMap((first, i) =>
-    passages
-      .slice(i + 1, i + MOST_AT_ONCE)
-      .filter((second) => entryTime(second) < exitTime(first))
-      .map((second): [Passage, Passage] => [first, second]),
-  );
+  const overlaps: [Passage, Passage][] = [];
+  for (const [i, first] of passages.entries()) {
+    const end = Math.min(passages.length, i + MOST_AT_ONCE);
+    for (let j = i + 1; j < end && entryTime(passages[j]) < exitTime(first); j++)
+      overlaps.push([first, passages[j]]);
+  }
+  return overlaps;
 }

@@ -1,14 +1,8 @@
+import { pairs } from '../import/collections.ts';
 import type { Run, Stop } from './model.ts';
+import { fixedAt, type Moment } from './moments.ts';
 
-/** A train's times with the gaps filled, and how far the estimated ones may still move. */
-
-export interface Moment {
-  time: number;
-  earliest: number;
-  latest: number;
-  /** The least time since the moment before. */
-  least: number;
-}
+/** A train's times with the gaps filled. Where it passes it leaves as it arrives, so both are one moment. */
 
 export interface Timing {
   stop: Stop;
@@ -21,63 +15,12 @@ export interface Path {
   calls: Timing[];
 }
 
-/** A train that passes leaves as it arrives, so both are one moment. */
-function* momentsFrom({ calls }: Path, k: number, step: 1 | -1): Generator<Moment> {
-  for (let j = k + step; calls[j]; j += step) {
-    const { arr, dep } = calls[j];
-    yield step > 0 ? arr : dep;
-    if (arr !== dep) yield step > 0 ? dep : arr;
+/** Joins the moments, so that moving one takes the others along. */
+export function linkMoments({ calls }: Path): void {
+  for (const [before, after] of pairs(calls.flatMap(({ arr, dep }) => (arr === dep ? arr : [arr, dep])))) {
+    before.after = after;
+    after.before = before;
   }
-}
-
-const isFixed = ({ earliest, latest }: Moment): boolean => earliest >= latest;
-
-export function soonestArrival(path: Path, k: number): number {
-  let { earliest: soonest, least: needed } = path.calls[k].arr;
-  if (isFixed(path.calls[k].arr)) return soonest;
-  for (const moment of momentsFrom(path, k, -1)) {
-    soonest = Math.max(soonest, moment.earliest + needed);
-    if (isFixed(moment)) break;
-    needed += moment.least;
-  }
-  return soonest;
-}
-
-export function latestDeparture(path: Path, k: number): number {
-  let [{ latest }, needed] = [path.calls[k].dep, 0];
-  if (isFixed(path.calls[k].dep)) return latest;
-  for (const moment of momentsFrom(path, k, 1)) {
-    needed += moment.least;
-    latest = Math.min(latest, moment.latest - needed);
-    if (isFixed(moment)) break;
-  }
-  return latest;
-}
-
-/** `time` is not before `soonestArrival`. The arrival stays at or before it from now on. */
-export function arriveBy(path: Path, k: number, time: number): void {
-  let later = path.calls[k].arr;
-  [later.time, later.latest] = [Math.min(later.time, time), Math.min(later.latest, time)];
-  for (const moment of momentsFrom(path, k, -1)) {
-    if (moment.time <= later.time - later.least) break;
-    moment.time = later.time - later.least;
-    later = moment;
-  }
-}
-
-/** `time` is not after `latestDeparture`. The departure stays at or after it from now on. */
-export function leaveFrom(path: Path, k: number, time: number): void {
-  let earlier = path.calls[k].dep;
-  [earlier.time, earlier.earliest] = [Math.max(earlier.time, time), Math.max(earlier.earliest, time)];
-  for (const moment of momentsFrom(path, k, 1)) {
-    if (moment.time >= earlier.time + moment.least) break;
-    moment.time = earlier.time + moment.least;
-    earlier = moment;
-  }
-}
-
-export function fixedAt(time: number, least = 0): Moment {
-  return { time, earliest: time, latest: time, least };
 }
 
 /** The part of a path from call `first` to call `last`, as a train that starts and ends there. */

@@ -98,7 +98,7 @@ export function placeSkippedStations({ places, runs }: Route): void {
     const { stops } = run;
     let next = 0;
     run.stops = places.map((place, k) => {
-      if (stops[next]?.place !== place) return { place, passes: true };
+      if (stops[next]?.place !== place) return { place, passes: !run.strays?.includes(place) };
       const stop = stops[next++];
       // A running time from the call before is not one from the station before.
       return k > 0 && places[k - 1] !== stops[next - 2].place ? { ...stop, run: undefined } : stop;

@@ -2,14 +2,16 @@ import { groupBy, pairs } from '../import/collections.ts';
 import type { Note } from '../import/draft.ts';
 import { counted, listed } from '../import/wording.ts';
 import { linkName, nameOf, type Link, type Place } from './model.ts';
-import { areOpposed, entryTime, exitTime, overlapsOf, type Passage } from './overlaps.ts';
+import { Network } from './network.ts';
+import { areOpposed, gapBetween, overlapsOf, SHORTEST_HEADWAY, type Passage } from './overlaps.ts';
 import type { Path } from './paths.ts';
 
 /** The least track on which the official trains can run as they do. */
 
 /** One meeting among this many trains, and none nearby, is a slip in the timetable and not double track. */
 const BUSY = 20;
-const [SHORTEST_HEADWAY, LONGEST_HEADWAY] = [30, 180];
+const NEARBY = 3;
+const LONGEST_HEADWAY = 180;
 
 /** The most trains that are in each station at once. */
 export function crowdsOf(paths: Path[]): Map<Place, number> {
@@ -41,11 +43,18 @@ export function doubleTrackOf(sections: Map<Link, Passage[]>): Link[] {
       meetings: overlapsOf(passages).filter(areOpposed).length,
     }))
     .filter(({ meetings }) => meetings > 0);
+  const line = new Network();
+  for (const { from, to } of sections.keys()) line.join(from, to, 1);
   const ends = groupBy(
     met.flatMap(({ link }) => [link.from, link.to]),
     (place) => place,
   );
-  const isAlone = ({ from, to }: Link): boolean => [from, to].every((end) => ends.get(end)?.length === 1);
+  const isAlone = ({ from, to }: Link): boolean =>
+    [from, to].every((end) =>
+      [...line.spread(end, NEARBY - 1)].every(
+        ([place]) => (ends.get(place)?.length ?? 0) === Number(place === from || place === to),
+      ),
+    );
   return met
     .filter(({ link, trains, meetings }) => meetings > 1 || trains < BUSY || !isAlone(link))
     .map(({ link }) => link);
@@ -53,11 +62,9 @@ export function doubleTrackOf(sections: Map<Link, Passage[]>): Link[] {
 
 /** Where trains follow one another into a section: the closest that they come. */
 function headwayOf(passages: Passage[]): number | undefined {
-  const spacing = ([one, other]: Passage[]): number =>
-    Math.min(entryTime(other) - entryTime(one), exitTime(other) - exitTime(one));
-  if (!overlapsOf(passages).some((pair) => !areOpposed(pair) && spacing(pair) >= SHORTEST_HEADWAY))
+  if (!overlapsOf(passages).some((pair) => !areOpposed(pair) && gapBetween(pair) >= SHORTEST_HEADWAY))
     return undefined;
-  const spacings = [...groupBy(passages, ({ forward }) => forward).values()].flatMap(pairs).map(spacing);
+  const spacings = [...groupBy(passages, ({ forward }) => forward).values()].flatMap(pairs).map(gapBetween);
   return spacings.reduce(
     (least, each) => (each >= SHORTEST_HEADWAY ? Math.min(least, each) : least),
     LONGEST_HEADWAY,

@@ -70,6 +70,13 @@ export function writeTrains(paths: Path[], notes: Note[]): TrainEntry[] {
   const renamed = trains
     .filter(({ id }, i) => paths[i].run.id && id !== wantedId(paths[i]))
     .map(({ id }) => id);
+  const earlier = trains.filter((_, i) => paths[i].run.daysBefore).map(({ id }) => id);
+  if (earlier.length > 0)
+    notes.push({
+      kind: 'read',
+      place: '',
+      text: `Still under way at midnight, and shown from the station behind them: ${listed(earlier)}`,
+    });
   if (nameless > 0)
     notes.push({
       kind: 'guessed',

@@ -121,6 +121,7 @@ function readFile({ name, bytes }: Source, context: ReadContext): Draft {
     sections: [...sections.values()],
     orders: [down],
     listsPasses: true,
+    repeatsDepartures: true,
     repeatsDaily: dayStart === 0,
     classes,
     trains,
