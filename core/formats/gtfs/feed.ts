@@ -71,7 +71,7 @@ export class Feed {
     }
   }
 
-  has(table: Table): boolean {
+  has(table: Table | typeof SUPPLEMENT): boolean {
     return this.files.has(table);
   }
 

@@ -77,7 +77,7 @@ function readFeed(feed: Feed, context: ReadContext): Draft {
   const stops = readStops(feed);
   readStopTimes(feed, new Map(recent.map((trip) => [trip.id, trip])), stops);
   context.progress('Measuring the line', 0.8);
-  const draft = trainsOf(feed, recent, ranOn);
+  const draft = trainsOf(feed, recent, ranOn, context);
 
   const agencies: string[] = [];
   feed.eachRow('agency', (cell) => agencies.push(cell('agency_name')));

@@ -3,9 +3,11 @@ import { DAY, daysUnderWay } from '../import/calendar.ts';
 import { entryOf, groupBy } from '../import/collections.ts';
 import type { Draft, DraftStation, DraftTrain } from '../import/draft.ts';
 import { IMPORT_LIMITS, requireWithin } from '../import/limits.ts';
+import type { ReadContext } from '../import/reader.ts';
 import { linkWorking } from '../import/workings.ts';
+import { uncouple } from './coupled.ts';
 import { measureTrips } from './distances.ts';
-import type { Feed } from './feed.ts';
+import { SUPPLEMENT, type Feed } from './feed.ts';
 import { labelsOf } from './labels.ts';
 import type { StopTime, Trip } from './trips.ts';
 
@@ -64,12 +66,13 @@ export function trainsOf(
   feed: Feed,
   trips: Trip[],
   ranOn: (trip: Trip, daysBefore: number) => boolean,
+  context: ReadContext,
 ): Omit<Draft, 'notes'> {
   const departures = departuresOf(trips, ranOn);
   const used = [...new Set(departures.map(({ trip }) => trip))];
   const { numberOf, classOf } = labelsOf(used.filter((trip) => ranOn(trip, 0)));
   const distances = measureTrips(feed, used);
-  const trains = departures.map(({ trip, shift, daysBefore }): DraftTrain => {
+  const whole = departures.map(({ trip, shift, daysBefore }): DraftTrain => {
     const later = (time?: number): number | undefined => (time === undefined ? undefined : time + shift);
     const km = distances.get(trip);
     return {
@@ -89,7 +92,12 @@ export function trainsOf(
       })),
     };
   });
-  const worked = departures.flatMap(({ trip, daysBefore }, index) =>
+  const remains = feed.has(SUPPLEMENT) ? undefined : uncouple(whole, context, feed.notes);
+  const kept = whole.flatMap((each, i) =>
+    (remains?.get(each) ?? [each]).map((train) => ({ ...departures[i], train })),
+  );
+  const trains = kept.map(({ train }) => train);
+  const worked = kept.flatMap(({ trip, daysBefore }, index) =>
     trip.block && trip.frequencies.length === 0
       ? { index, block: `${daysBefore} ${trip.block}`, start: startOf(trip) }
       : [],

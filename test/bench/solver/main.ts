@@ -5,6 +5,7 @@ import { benchEditing } from '../editing/editing.ts';
 import { benchPrint } from '../print.ts';
 import { benchReplan } from '../replan.ts';
 import { benchStore } from '../store.ts';
+import { benchImport } from '../import.ts';
 import { benchDays, benchPeer } from './days.ts';
 import { benchScale } from './scale.ts';
 import { benchPaper, benchShops } from './shops.ts';
@@ -49,6 +50,12 @@ program
   .command('editing [paths...]')
   .description('checking after an edit, and opening, dragging and panning in headless Chromium')
   .action(benchEditing);
+program
+  .command('import <feed>')
+  .description('time and memory of importing a GTFS folder, and a feed made of many copies of it')
+  .requiredOption('--corridor <stations...>', 'the ends of a line in it')
+  .option('--copies <n>', 'in the large feed', Number, 10)
+  .action(benchImport);
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 const asked = process.argv.slice(2);
