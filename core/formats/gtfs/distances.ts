@@ -1,7 +1,7 @@
 import { entryOf, median, pairs } from '../import/collections.ts';
-import { crowDistance, nearestOnLeg, positionOf, type Position } from '../import/geography.ts';
-import { readNumber } from '../spreadsheet/cells.ts';
+import { crowDistance, nearestOnLeg, type Position } from '../import/geography.ts';
 import type { Feed } from './feed.ts';
+import { positionIn } from './stops.ts';
 import type { Trip } from './trips.ts';
 
 /** How far each trip has come at each stop, in km: by the feed's own distances, or else along its shape. */
@@ -32,7 +32,7 @@ function readShapes(feed: Feed, wanted: Set<string>): Map<string, Position[]> {
   const shapes = new Map<string, (Position & { sequence: number })[]>();
   feed.eachRow('shapes', (cell) => {
     if (!wanted.has(cell('shape_id'))) return;
-    const position = positionOf(readNumber(cell('shape_pt_lat')), readNumber(cell('shape_pt_lon')));
+    const position = positionIn(cell, 'shape_pt');
     if (position.latitude !== undefined)
       entryOf(shapes, cell('shape_id'), () => []).push({
         ...position,

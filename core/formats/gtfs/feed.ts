@@ -28,6 +28,12 @@ export type Table = keyof typeof TABLES;
 const TABLE_NAMES = Object.keys(TABLES) as Table[];
 const SEPARATORS = /[,;\t|]/;
 const MOST_NOTES = 100;
+const [LONGEST_TITLE, HEADING_WITHIN] = [20, 4096];
+
+export const REQUIRED: Table[] = ['stop_times', 'trips', 'stops', 'routes'];
+
+const noColumn = (place: string, column: string): InputError =>
+  InputError.at(place, `the heading has no column ${column}`);
 
 export function tableNamed(path: string): Table | undefined {
   const name = baseName(path).toLowerCase();
@@ -61,6 +67,8 @@ export class Feed {
       if (key && this.files.has(key))
         throw InputError.at('', `there are two ${key} tables; import one feed at a time`);
       if (key) this.files.set(key, { name: baseName(name), bytes });
+      else if (!/\.txt$/i.test(name))
+        this.notes.push({ kind: 'skipped', place: baseName(name), text: 'it is no part of the feed' });
     };
     for (const source of sources) {
       const entries = new Set(source.entries?.filter((path) => tableNamed(path) ?? isSupplement(path)));
@@ -103,7 +111,7 @@ export class Feed {
   eachRow(table: Table, visit: (cells: Cells, row: number) => void): void {
     const text = this.text(table).replace(/\r+\n?/g, '\n');
     let columns: Map<string, number> | undefined;
-    let [row, values] = [0, ['']];
+    let [row, values, hasRows] = [0, [''], false];
     const cells: Cells = (column) => {
       const value = values[columns?.get(column) ?? values.length] ?? '';
       return /^[\w:.]*$/.test(value)
@@ -120,15 +128,22 @@ export class Feed {
         throw InputError.at(`row ${row}`, 'a quotation mark opens a cell and none closes it');
       if (data.every((cell) => cell.trim() === '')) return;
       values = data;
-      if (columns) return visit(cells, row);
-      columns = new Map(data.map((cell, i) => [cleanCell(cell).replaceAll('"', '').toLowerCase(), i]));
-      const missing = TABLES[table].find((column) => !columns?.has(column));
-      if (missing) throw InputError.at(`row ${row}`, `the heading has no column ${missing}`);
+      hasRows = columns !== undefined;
+      if (hasRows) return visit(cells, row);
+      const heading = new Map(data.map((cell, i) => [cleanCell(cell).replaceAll('"', '').toLowerCase(), i]));
+      const missing = TABLES[table].filter((column) => !heading.has(column));
+      if (missing.length === 0) columns = heading;
+      // A title may stand above the heading.
+      else if (missing.length < TABLES[table].length || row > LONGEST_TITLE)
+        throw noColumn(`row ${row}`, missing[0]);
     };
-    const delimiter = SEPARATORS.exec(text)?.[0] ?? ',';
+    const delimiter =
+      /^.*_(?:id|name)\b.*/im.exec(text.slice(0, HEADING_WITHIN))?.[0].match(SEPARATORS)?.[0] ?? ',';
     // The fast mode splits the whole text before any limit can be checked.
     inFile(this.place(table), () =>
       Papa.parse<string[]>(text, { delimiter, newline: '\n', fastMode: false, step }),
     );
+    if (!columns && text.trim() !== '') throw noColumn(this.place(table), TABLES[table][0]);
+    if (!hasRows && REQUIRED.includes(table)) throw InputError.at(this.place(table), 'the table has no rows');
   }
 }

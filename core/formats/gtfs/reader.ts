@@ -7,14 +7,12 @@ import { folderOf, inFile, nameOfAll } from '../import/sources.ts';
 import { supplemented } from '../import/supplement.ts';
 import { counted } from '../import/wording.ts';
 import { quote } from '../spreadsheet/cells.ts';
-import { Feed, SUPPLEMENT, tableNamed, tableOf, type Table } from './feed.ts';
+import { Feed, REQUIRED, SUPPLEMENT, tableNamed, tableOf, type Table } from './feed.ts';
 import { chooseRoutes, readRoutes } from './routes.ts';
 import { readServices } from './services.ts';
 import { readStops } from './stops.ts';
 import { trainsOf } from './trains.ts';
 import { readStopTimes, readTrips, type Trip } from './trips.ts';
-
-const REQUIRED: Table[] = ['stop_times', 'trips', 'stops', 'routes'];
 
 const isZippedFeed = ({ entries = [] }: Source): boolean =>
   entries.some((path) => ['stop_times', 'trips', 'routes'].includes(tableNamed(path) ?? ''));
@@ -22,7 +20,10 @@ const isZippedFeed = ({ entries = [] }: Source): boolean =>
 /** A `stop_times.txt` or `stops.txt` without the rest is a spreadsheet, and is left to that reader. */
 function claim(sources: Source[]): Source[] {
   const loose = sources.filter((source) => !source.entries);
-  const heart = loose.find((source) => tableOf(source) === 'trips' && /service_id/i.test(source.head));
+  const has = (table: Table, column: string): Source | undefined =>
+    loose.find((source) => tableOf(source) === table && source.head.toLowerCase().includes(column));
+  const heart =
+    has('trips', 'service_id') ?? (has('routes', 'route_type') && has('stop_times', 'stop_sequence'));
   return sources.filter(
     (source) =>
       isZippedFeed(source) || (heart && !source.entries && folderOf(source.name) === folderOf(heart.name)),

@@ -1,8 +1,8 @@
 import { entryOf } from '../import/collections.ts';
 import type { DraftStation } from '../import/draft.ts';
-import { crowDistance, positionOf } from '../import/geography.ts';
+import { crowDistance, positionOf, type Position } from '../import/geography.ts';
 import { readNumber } from '../spreadsheet/cells.ts';
-import type { Feed } from './feed.ts';
+import type { Cells, Feed } from './feed.ts';
 
 export interface Stop {
   station: DraftStation;
@@ -15,11 +15,16 @@ const MOST_NAMESAKES = 50;
 const PLATFORM =
   /[ ,-]{1,3}\(?((platform|track|gleis|voie|spor|peron|binario) \w{1,3}|(north|south|east|west|in|out)bound)\)?$/i;
 
+export function positionIn(cell: Cells, prefix: string): Position {
+  const degrees = (text: string): number | undefined => Number(text) || readNumber(text);
+  return positionOf(degrees(cell(`${prefix}_lat`)), degrees(cell(`${prefix}_lon`)));
+}
+
 /** By `stop_id`. A platform belongs to its parent station or, in a feed without parents, to its namesake. */
 export function readStops(feed: Feed): Map<string, Stop> {
   const rows = new Map<string, Stop & { parent: string }>();
   feed.eachRow('stops', (cell) => {
-    const position = positionOf(readNumber(cell('stop_lat')), readNumber(cell('stop_lon')));
+    const position = positionIn(cell, 'stop');
     const station = { id: cell('stop_id'), name: cell('stop_name') || undefined, ...position };
     if (station.id)
       rows.set(station.id, { station, platform: cell('platform_code'), parent: cell('parent_station') });

@@ -1,4 +1,4 @@
-import { quote } from '../spreadsheet/cells.ts';
+import { quote, westernDigits } from '../spreadsheet/cells.ts';
 import { readTime, type TimeStyle } from '../spreadsheet/times.ts';
 import type { Feed } from './feed.ts';
 import type { Route } from './routes.ts';
@@ -61,7 +61,7 @@ export function readStopTimes(feed: Feed, trips: Map<string, Trip>, stops: Map<s
   feed.eachRow('stop_times', (cell, row) => {
     const trip = trips.get(cell('trip_id'));
     if (!trip) return;
-    const [stop, sequence] = [stops.get(cell('stop_id')), parseFloat(cell('stop_sequence'))];
+    const [stop, sequence] = [stops.get(cell('stop_id')), parseFloat(westernDigits(cell('stop_sequence')))];
     if (!stop) return feed.skip('stop_times', row, `stop ${quote(cell('stop_id'))} is not in stops.txt`);
     if (Number.isNaN(sequence))
       return feed.skip('stop_times', row, `stop_sequence ${quote(cell('stop_sequence'))} is not a number`);

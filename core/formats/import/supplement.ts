@@ -1,6 +1,6 @@
 import { InputError } from '../../railway/input-error.ts';
 import { scenarioSchema, type Scenario } from '../../railway/scenario.ts';
-import type { Draft } from './draft.ts';
+import type { Draft, DraftStation } from './draft.ts';
 
 /** What GTFS and railML have no place for. It travels beside their own data, which other programs read. */
 
@@ -39,6 +39,10 @@ export function supplemented(draft: Draft, text: string): Draft {
   const ids = new Set(line.stations.map(({ id }) => id));
   const read = new Map(draft.stations?.map((station) => [station.id, station]));
   const added = [...read.values()].filter(({ id }) => !ids.has(id));
+  const renamed = (station: DraftStation): DraftStation => {
+    const name = read.get(station.id)?.name;
+    return name && name !== station.id ? { ...station, name } : station;
+  };
   const isWhole = draft.trains.every(({ calls }) => calls.every(({ station }) => ids.has(station)));
   const facts = new Map(trains.map((train) => [train.id, train]));
   const indexOf = new Map(draft.trains.map(({ id, daysBefore }, i) => [daysBefore ? undefined : id, i]));
@@ -57,10 +61,7 @@ export function supplemented(draft: Draft, text: string): Draft {
       statesTrack: true,
       repeatsDepartures: false,
     }),
-    stations: [
-      ...line.stations.map((station) => ({ ...station, name: read.get(station.id)?.name ?? station.name })),
-      ...added,
-    ],
+    stations: [...line.stations.map(renamed), ...added],
     trains: draft.trains.map((train) => {
       const known = facts.get(train.id);
       if (!known || train.daysBefore) return train;

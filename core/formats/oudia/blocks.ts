@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { InputError } from '../../railway/input-error.ts';
 import { IMPORT_LIMITS, requireWithin } from '../import/limits.ts';
+import { decodeText, type DecodedText } from '../text.ts';
 
 /** `Name.` opens a block, a lone dot closes it, and `Key=Value` lines fill it. */
 export interface Block {
@@ -12,6 +13,15 @@ export interface Block {
 
 export function blocksIn(parent: Block | undefined, name: string): Block[] {
   return parent?.blocks.filter((block) => block.name === name) ?? [];
+}
+
+/** Unicode or Shift_JIS. On a Chinese or Korean Windows OuDia saves in that code page, which reads as half-width kana. */
+export function decodeOudia(bytes: Uint8Array): DecodedText {
+  const guessed = decodeText(bytes);
+  if (!guessed.codePage) return guessed;
+  const japanese = decodeText(bytes, 'shift_jis');
+  const foreign = japanese.text.replace(/\p{ASCII}+/gu, '');
+  return 2 * foreign.replace(/[\uff61-\uff9f\ufffd]/g, '').length > foreign.length ? japanese : guessed;
 }
 
 const endsInBackslashByte = (character: string): boolean => iconv.encode(character, 'cp932')[1] === 0x5c;

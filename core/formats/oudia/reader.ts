@@ -6,8 +6,7 @@ import { IMPORT_LIMITS, requireWithin } from '../import/limits.ts';
 import type { ReadContext, Reader, Source } from '../import/reader.ts';
 import { baseName, inFile } from '../import/sources.ts';
 import { counted } from '../import/wording.ts';
-import { decodeText } from '../text.ts';
-import { blocksIn, parseBlocks, type Block } from './blocks.ts';
+import { blocksIn, decodeOudia, parseBlocks, type Block } from './blocks.ts';
 import { moveToEndOfDay, readJourney, secondsOf } from './trains.ts';
 
 const DEFAULT_TRACKS = 2;
@@ -37,7 +36,7 @@ function classOf({ values }: Block, index: number): ClassEntry {
   return {
     id,
     kind: /貨|freight|goods/i.test(id) ? 'freight' : undefined,
-    colour: red && `#${red}${green}${blue}`,
+    colour: red && `#${red}${green}${blue}`.toLowerCase(),
   };
 }
 
@@ -74,7 +73,7 @@ function chooseDia(rosen: Block, { ask }: ReadContext, notes: Note[]): Block {
 }
 
 function readFile({ name, bytes }: Source, context: ReadContext): Draft {
-  const { text, warning } = decodeText(bytes, 'shift_jis');
+  const { text, warning } = decodeOudia(bytes);
   const [rosen] = blocksIn(parseBlocks(text), 'Rosen');
   if (!rosen) throw InputError.at('', 'the file has no line (no block "Rosen")');
   const notes: Note[] = warning ? [{ kind: 'guessed', place: name, text: warning }] : [];

@@ -37,7 +37,7 @@ function classOf(train: DiagramTrain, classes: Map<string, ClassEntry>, losses: 
 }
 
 function readFile({ name, bytes }: Source): Draft {
-  const { text, warning } = decodeText(bytes, 'gb18030');
+  const { text, warning } = decodeText(bytes);
   const diagram = parseDiagram(text);
   const notes: Note[] = warning ? [{ kind: 'guessed', place: name, text: warning }] : [];
   const railways = [diagram.line, ...diagram.lines];

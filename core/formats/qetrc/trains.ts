@@ -1,5 +1,6 @@
 import { isClock, parseClock } from '../../railway/clock.ts';
 import type { DraftCall, Note } from '../import/draft.ts';
+import { stationFinder } from '../inference/match-names.ts';
 import { quote } from '../spreadsheet/cells.ts';
 import type { Line } from './railways.ts';
 import type { DiagramTrain } from './schema.ts';
@@ -15,13 +16,14 @@ export interface Stations {
 export function stationsOn(lines: Line[]): Stations {
   const rows = lines.map(({ stations }) => new Map(stations.map(({ id }, row) => [id, row])));
   const bare = (name: string): string => name.split('::')[0];
-  const ids = lines.flatMap(({ stations }) => stations.map(({ id }) => id));
-  const byName = new Map([
-    ...ids.map((id) => [bare(id), id] as const),
-    ...ids.map((id) => [id, id] as const),
-  ]);
+  const all = [
+    ...new Map(
+      lines.flatMap(({ stations }) => stations.map(({ id }) => [id, { id, name: bare(id) }] as const)),
+    ).values(),
+  ];
+  const [ids, alike] = [new Set(all.map(({ id }) => id)), stationFinder(all)];
   return {
-    find: (name) => byName.get(name) ?? byName.get(bare(name)),
+    find: (name) => (ids.has(name) ? name : ids.has(bare(name)) ? bare(name) : alike(bare(name))?.id),
     between: (one, other) =>
       Math.min(
         ...rows.map((row) => Math.abs((row.get(one) ?? Infinity) - (row.get(other) ?? -Infinity)) - 1),

@@ -31,6 +31,7 @@ test.each(
       name.toUpperCase(),
       text.replaceAll(',', ', ').replace(/.*/, (line) => line.toUpperCase()),
     ]),
+    'under titles': mapped((name, text) => [name, `sep=,\nFrom May; draft\n\n${text}`]),
     renamed: mapped((name, text) => [`copy of ${name}`, text]),
     'with times as a spreadsheet saves them': {
       ...FEED,

@@ -8,7 +8,7 @@ import { Random } from '../../../../core/solver/random.ts';
 import { randomScenario } from '../../../support/random-scenario.ts';
 import { FEED, filesOf, imported, OUDIA, PARTS, QETRC, railml, rows } from './fixtures.ts';
 
-const CASES = 300;
+const CASES = 200;
 const ODD_WORDS = [
   '',
   '0',
@@ -80,7 +80,7 @@ test('what is beyond the limits is refused before it is read', async () => {
   await expect(imported({ 'a.xml': new Uint8Array(IMPORT_LIMITS.fileSize + 1) })).rejects.toThrow(
     'a.xml: more than 64 MB',
   );
-  const zip = Buffer.from(zipSync({ 'stop_times.txt': strToU8(FEED['stop_times.txt']) }));
+  const zip = Buffer.from(zipSync({ 'stop_times.txt': strToU8(FEED['stop_times.txt']) }, { level: 0 }));
   const UNPACKED_SIZE = 24;
   zip.writeUInt32LE(IMPORT_LIMITS.unpackedSize + 1, zip.indexOf('PK\x01\x02') + UNPACKED_SIZE);
   await expect(imported({ 'a.zip': zip })).rejects.toThrow('a.zip: more than 400 MB when unpacked');

@@ -15,6 +15,15 @@ test('Shift_JIS loses the spare backslash of old files', async () => {
   expect(Object.keys((await read(iconv.encode(text, 'cp932'))).tracks)).toEqual(['Alder', '十村', 'Cedar']);
 });
 
+test('a file from a Chinese Windows is not taken for Shift_JIS', async () => {
+  const text = OUDIA.replace('Alder', '北京南站').replace('Birch', '天津西站').replace('Cedar', '上海虹桥');
+  expect(Object.keys((await read(iconv.encode(text, 'gbk'))).tracks)).toEqual([
+    '北京南站',
+    '天津西站',
+    '上海虹桥',
+  ]);
+});
+
 test('a junction that is listed again joins its branch', async () => {
   const trains = [
     ['Kudari', '1', '1;700,1;705,1;710/'],
