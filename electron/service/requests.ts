@@ -108,7 +108,12 @@ export const REQUESTS: { [Method in keyof Service]: z.ZodType<RequestOf<Method>>
   importTimetable: z.object({ job, files: uploads, options: importOptions }),
   stopImport: z.object({ job }),
   exportTimetable: z
-    .object({ format: z.enum(EXPORT_FORMAT_IDS), scenario, plan: plan.nullable() })
+    .object({
+      format: z.enum(EXPORT_FORMAT_IDS),
+      date: z.iso.date().optional(),
+      scenario,
+      plan: plan.nullable(),
+    })
     .transform(fitting),
   writeTemplate: z.object({
     template: z.enum(Object.keys(TEMPLATES) as Template[]),

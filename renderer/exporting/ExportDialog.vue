@@ -40,6 +40,10 @@ const conflicts = computed(
           <span v-if="conflicts > 0" class="badge bad">{{ count(conflicts, 'conflict') }}</span>
         </p>
       </div>
+      <div v-if="exports.format === 'gtfs' || exports.format === 'railml'" class="times">
+        <span id="export-date">The trains run on</span>
+        <input v-model="exports.date" class="field" type="date" required aria-labelledby="export-date" />
+      </div>
       <div class="actions">
         <button type="button" class="button" @click="dialogs.form = null">Cancel</button>
         <button class="button primary" :disabled="exports.isWriting">
@@ -66,7 +70,7 @@ label {
 label:has(:checked) {
   background: var(--selected);
 }
-input {
+input[type='radio'] {
   grid-row: span 2;
   align-self: center;
   margin: 0;

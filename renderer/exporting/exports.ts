@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { EXPORT_FORMATS, type ExportFormat } from '../../core/formats/export-formats.ts';
+import { formatDate, today } from '../../core/formats/import/calendar.ts';
 import type { Template } from '../../core/formats/spreadsheet/templates.ts';
 import { call } from '../service/client.ts';
 import { bytesOf, saveFile } from '../service/files.ts';
@@ -13,6 +14,8 @@ import { useWorkspace } from '../workspace/workspace.ts';
 export const useExports = defineStore('exports', () => {
   const [workspace, dialogs, notices] = [useWorkspace(), useDialogs(), useNotices()];
   const format = ref<ExportFormat>('xlsx');
+  /** For the formats that have a calendar. */
+  const date = ref(formatDate(today()));
   const isWriting = ref(false);
 
   async function write(name: string, content: () => Promise<string>): Promise<void> {
@@ -34,11 +37,13 @@ export const useExports = defineStore('exports', () => {
       scenario.name,
       `${plan ? ' (plan)' : ''}.${EXPORT_FORMATS[format.value].extensions[0]}`,
     );
-    await write(name, () => call('exportTimetable', { format: format.value, scenario, plan }));
+    await write(name, () =>
+      call('exportTimetable', { format: format.value, scenario, plan, date: date.value || undefined }),
+    );
   }
 
   const saveTemplate = (template: Template, type: 'csv' | 'xlsx'): Promise<void> =>
     write(`Meetpass ${template} template.${type}`, () => call('writeTemplate', { template, format: type }));
 
-  return { format, isWriting, exportTimetable, saveTemplate };
+  return { format, date, isWriting, exportTimetable, saveTemplate };
 });

@@ -1,19 +1,31 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onMounted, shallowRef } from 'vue';
 import type { Scenario } from '../../core/railway/scenario.ts';
-import { useLibrary } from '../scenarios/library.ts';
+import type { StoredLine } from '../../electron/service/api.ts';
 import { call } from '../service/client.ts';
 import { useNotices } from '../shell/notices.ts';
-import { isolateNames } from '../ui/words.ts';
+import { count, isolateNames } from '../ui/words.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import { valueOf } from './fields.ts';
 import { useImporting } from './importing.ts';
 
 const OPEN = 'open';
 
-const [importing, workspace, library, notices] = [useImporting(), useWorkspace(), useLibrary(), useNotices()];
+const [importing, workspace, notices] = [useImporting(), useWorkspace(), useNotices()];
+const lines = shallowRef<StoredLine[]>([]);
+/** A line is loaded with the latest scenario on it. */
 const stored = computed(() =>
-  library.scenarios.map(({ id, name, lineName }) => ({ id, label: lineName || name })),
+  lines.value.map(({ name, stationCount, timetables }) => ({
+    id: timetables[0].scenarios[0].id,
+    label: `${name} (${count(stationCount, 'station')})`,
+  })),
+);
+
+onMounted(() =>
+  notices.attempt(
+    'The stored lines could not be listed',
+    async () => (lines.value = await call('listLines')),
+  ),
 );
 
 async function scenarioAt(key: string): Promise<Scenario | null> {

@@ -93,7 +93,7 @@ it('asks for a line for a list of trains, matches its names to a stored one, and
   expect(await preview.question()).toContain('it needs a line');
   expect(await preview.button('Import').isDisabled()).toBe(true);
   await audit(page);
-  await preview.list('Line').selectOption({ index: 2 });
+  await preview.list('Line').selectOption('Alder – Cedar (3 stations)');
   await expect.poll(preview.question).toContain('not on it: Cdr');
   await preview.list('Station for Cdr').selectOption('Cedar');
   await preview.shows('1 train, 3 stations');

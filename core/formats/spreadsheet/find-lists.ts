@@ -1,3 +1,4 @@
+import { requireWithin } from '../import/limits.ts';
 import { readNumber } from './cells.ts';
 import {
   guessRoles,
@@ -9,7 +10,7 @@ import {
   valuesOf,
 } from './list-roles.ts';
 import { TIME_ROLES, type Layout, type Role } from './roles.ts';
-import { cellAt, widthOf, type Row, type Sheet } from './sheet.ts';
+import { cellAt, SHEET_LIMITS, widthOf, type Row, type Sheet } from './sheet.ts';
 import type { Table } from './table.ts';
 import { looksLikeTime, timeStyleOf } from './times.ts';
 import { eventOf, roleOf } from './vocabulary.ts';
@@ -125,14 +126,14 @@ function isGrid({ headings }: Header, body: Row[], roles: Role[]): boolean {
   );
 }
 
-function headersOf(rows: Row[]): Header[] {
+function headersOf({ rows, place }: Sheet): Header[] {
   const headers: Header[] = [];
   for (let i = 0; i < rows.length && (headers.length > 0 || i < ROWS_SEARCHED); i++) {
     // A later header has no digit in it, which spares nearly every row the dictionary.
     const header =
       headers.length === 0 || (filled(rows[i]) > 1 && !hasDigits(rows[i])) ? headerAt(rows, i) : undefined;
     if (!header) continue;
-    headers.push(header);
+    requireWithin(headers.push(header), SHEET_LIMITS.tables, 'tables', place);
     i += header.rows.length - 1;
   }
   return headers;
@@ -140,7 +141,7 @@ function headersOf(rows: Row[]): Header[] {
 
 export function findHeadedLists(sheet: Sheet): Table[] {
   const { rows } = sheet;
-  const headers = headersOf(rows);
+  const headers = headersOf(sheet);
   const titleStarts = headers.map(({ start }, n) => {
     let top = start;
     while (n > 0 && top - 1 > headers[n - 1].start && filled(rows[top - 1]) === 1) top--;

@@ -55,9 +55,8 @@ function introducedBy({ cells }: Row, train: SheetTrain | undefined): string | u
 }
 
 /** A column of dates or day numbers moves on at midnight, and the train is still the same. */
-function goesOn(train: SheetTrain | undefined, days: string, station: string): train is SheetTrain {
-  return /^[\d./-]+$/.test(days) && train?.calls.every((call) => call.station !== station) === true;
-}
+const goesOn = (train: SheetTrain, days: string, station: string): boolean =>
+  /^[\d./-]+$/.test(days) && train.calls[0].station !== station;
 
 export function readCalls(table: Table): TableReading {
   const remarks: Remark[] = [];
@@ -89,12 +88,8 @@ export function readCalls(table: Table): TableReading {
     id = given || id;
     if (given || !train) {
       const earlier = latest.get(id);
-      const isSame =
-        earlier &&
-        (days === ''
-          ? earlier.calls.length > 0
-          : !byDay.has(`${id}\n${days}`) && goesOn(earlier, days, name));
-      train = isSame ? earlier : (byDay.get(`${id}\n${days}`) ?? trainOf(table, row, id, remarks));
+      const isSame = earlier && (days === '' || goesOn(earlier, days, name));
+      train = byDay.get(`${id}\n${days}`) ?? (isSame ? earlier : trainOf(table, row, id, remarks));
     }
     const last = train.calls.at(-1);
     if (!id || (!name && !code && !(hasTimes && last && roles.includes('time')))) {
@@ -102,7 +97,7 @@ export function readCalls(table: Table): TableReading {
         remarks.push(skipRow(table, row, id ? 'names no station' : 'names no train'));
       continue;
     }
-    byDay.set(`${id}\n${days}`, train);
+    if (train.calls.length === 0) byDay.set(`${id}\n${days}`, train);
     latest.set(id, train);
     const isAgain =
       last && (code ? code === last.code : !name || name.toLowerCase() === last.station.toLowerCase());
@@ -120,9 +115,7 @@ export function readCalls(table: Table): TableReading {
       stations.set(code ?? call.station, { row, name: call.station, code });
   }
   return {
-    trains: [...new Set(byDay.values())].flatMap((each) =>
-      separateRuns(each, !roles.includes('sequence'), remarks),
-    ),
+    trains: [...byDay.values()].flatMap((each) => separateRuns(each, !roles.includes('sequence'), remarks)),
     stations: readStations(
       isOneScale ? table : { ...table, roles: roles.with(kmColumn, 'ignored') },
       [...stations.values()],

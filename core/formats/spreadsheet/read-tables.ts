@@ -1,4 +1,4 @@
-import { InputError } from '../../railway/input-error.ts';
+import { requireWithin } from '../import/limits.ts';
 import { columnName } from './cells.ts';
 import { carryPastMidnight, straighten } from './chronology.ts';
 import { guessedColumns, mayBeHalfDay, oddNumberIn } from './doubts.ts';
@@ -106,11 +106,7 @@ export function readTables(
   const remarks: Remark[] = [];
   for (const [i, sheet] of sheets.entries()) {
     const found = findTables(sheet, choices.layouts?.[i]).filter(({ body }) => body.length > 0);
-    if (tables.length + found.length > SHEET_LIMITS.tables)
-      throw InputError.at(
-        sheet.place,
-        `there are more than ${SHEET_LIMITS.tables} tables, which is the limit`,
-      );
+    requireWithin(tables.length + found.length, SHEET_LIMITS.tables, 'tables', sheet.place);
     if (found.length === 0)
       remarks.push({
         kind: 'skipped',

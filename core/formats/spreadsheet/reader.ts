@@ -1,5 +1,6 @@
 import { InputError } from '../../railway/input-error.ts';
 import type { Draft } from '../import/draft.ts';
+import { requireWithin } from '../import/limits.ts';
 import { OpenQuestion } from '../import/question.ts';
 import type { ReadContext, Reader, Source } from '../import/reader.ts';
 import { counted } from '../import/wording.ts';
@@ -8,7 +9,7 @@ import { chooseRunningDay, chooseTables } from './one-day.ts';
 import { isSpreadsheet, openSheets } from './open-sheets.ts';
 import { choicesOf, noTrainsQuestion, readWithAnswers, requireLine } from './questions.ts';
 import { isGridLayout, LAYOUT_NAMES, ROLE_NAMES, type TableView } from './roles.ts';
-import type { Sheet } from './sheet.ts';
+import { SHEET_LIMITS, type Sheet } from './sheet.ts';
 import type { Remark } from './table.ts';
 import { draftOf } from './to-draft.ts';
 
@@ -31,6 +32,12 @@ function summaryOf({ number, place, layout, trainCount, stationCount, columns, i
     place,
     message: `table ${number}${isUsed ? '' : ' is not used'}: ${contents.filter(Boolean).join('; ')}`,
   };
+}
+
+/** A whole country's trains may be read, for one corridor to be taken from them. More is refused at once. */
+function requireSizeOf({ trainCount, stationCount, place }: TableView): void {
+  requireWithin(trainCount, SHEET_LIMITS.names, 'trains', place);
+  requireWithin(stationCount, SHEET_LIMITS.names, 'stations', place);
 }
 
 async function read(sources: Source[], context: ReadContext): Promise<Draft[]> {
@@ -56,6 +63,7 @@ async function read(sources: Source[], context: ReadContext): Promise<Draft[]> {
     chooseRunningDay(used, context.ask),
     ...used.map((table) => table.remarks),
   ].flat();
+  for (const { view } of used) requireSizeOf(view);
   const draft = draftOf(used);
   const isLine =
     unread.length < sheets.length &&

@@ -1,6 +1,15 @@
-import { InputError } from '../../railway/input-error.ts';
+import { requireWithin } from '../import/limits.ts';
 
-export const SHEET_LIMITS = { rows: 500_000, columns: 16_384, cells: 10_000_000, tables: 5000 } as const;
+export const SHEET_LIMITS = {
+  rows: 500_000,
+  columns: 16_384,
+  cells: 10_000_000,
+  tables: 5000,
+  names: 50_000,
+} as const;
+
+/** Longer than any name may be. The patterns that read cells need not then be fast on a page of text. */
+const LONGEST_CELL = 500;
 
 export interface Row {
   /** As the spreadsheet numbers it. */
@@ -24,19 +33,16 @@ export const widthOf = (rows: Row[]): number =>
 
 export function requireSize(rows: number, columns: number): void {
   const sizes = { rows, columns, cells: rows * columns };
-  for (const what of ['rows', 'columns', 'cells'] as const) {
-    if (sizes[what] > SHEET_LIMITS[what])
-      throw InputError.at(
-        '',
-        `there are more than ${SHEET_LIMITS[what].toLocaleString('en')} ${what}, which is the limit`,
-      );
-  }
+  for (const what of ['rows', 'columns', 'cells'] as const)
+    requireWithin(sizes[what], SHEET_LIMITS[what], what);
 }
 
 /** Nothing for a row that is empty. */
 export function rowOf(number: number, cells: string[]): Row[] {
   const width = cells.findLastIndex((cell) => cell !== '') + 1;
-  return width > 0 ? [{ number, cells: cells.slice(0, width) }] : [];
+  return width > 0
+    ? [{ number, cells: cells.slice(0, width).map((cell) => cell.slice(0, LONGEST_CELL)) }]
+    : [];
 }
 
 /** Columns become rows, numbered from 1. */

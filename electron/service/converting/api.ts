@@ -36,6 +36,11 @@ export interface FileService {
   /** Stores nothing. */
   importTimetable(request: ImportRequest): Promise<ImportResult | OwnFile>;
   /** Without a plan, the official timetable. */
-  exportTimetable(request: { format: ExportFormat; scenario: Scenario; plan: Plan | null }): Promise<string>;
+  exportTimetable(request: {
+    format: ExportFormat;
+    scenario: Scenario;
+    plan: Plan | null;
+    date?: string;
+  }): Promise<string>;
   writeTemplate(request: { template: Template; format: 'csv' | 'xlsx' }): Promise<string>;
 }

@@ -15,7 +15,7 @@ export const conversions = (report: (progress: Progress) => void): FileService =
     if (result.kind === 'question' || result.format !== SCENARIO_FILE) return result;
     return { kind: 'own', scenario: result.scenario, warnings: result.notes.map(({ text }) => text) };
   },
-  exportTimetable: async ({ format, scenario, plan }) =>
-    base64Of(await exportTimetable({ format, scenario, timetable: plan?.timetable })),
+  exportTimetable: async ({ plan, ...request }) =>
+    base64Of(await exportTimetable({ ...request, timetable: plan?.timetable })),
   writeTemplate: async ({ template, format }) => base64Of(await writeSheet(format, TEMPLATES[template])),
 });
