@@ -17,7 +17,7 @@ const [exports, dialogs] = [useExports(), useDialogs()];
 
 <template>
   <FormDialog title="Spreadsheet templates" @close="dialogs.form = null">
-    <p class="muted">Fill one in and open it. Try your own sheets first: most open as they are.</p>
+    <p class="muted">Fill one in and open it, or try your own sheet as it is.</p>
     <div
       v-for="(use, template) in USES"
       :key="template"

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useId, watch } from 'vue';
+import { groupBy } from '../../core/formats/import/collections.ts';
 import type { Choice } from '../../core/formats/import/question.ts';
+import { matches } from '../ui/words.ts';
 import { useImporting } from './importing.ts';
 
 const PARTS = ['From', 'Via (optional)', 'To'];
@@ -8,18 +10,37 @@ const PARTS = ['From', 'Via (optional)', 'To'];
 const { choices } = defineProps<{ choices: Choice[] }>();
 const [importing, list] = [useImporting(), useId()];
 const names = ref(['', '', '']);
-const labels = computed(() => [...new Set(choices.map(({ label }) => label))]);
+
+/** Stations of the same name are told apart by their ids. */
+const stations = computed(() =>
+  [...groupBy(choices, ({ label }) => label).values()].flatMap((namesakes) =>
+    namesakes.map(({ value, label }) => ({
+      value,
+      label: namesakes.length > 1 ? `${label} (${value})` : label,
+    })),
+  ),
+);
+
+/** Part of a name will do where it fits one station. What fits none goes as typed, for the reader to refuse. */
+function idOf(typed: string): string {
+  const fitting = stations.value.filter(({ label }) => matches(label, typed));
+  return (
+    (fitting.length === 1 ? fitting[0] : fitting.find(({ label }) => matches(typed, label)))?.value ?? typed
+  );
+}
 
 watch(
   () => importing.options.corridor,
-  (corridor = []) =>
-    (names.value = [corridor[0] ?? '', corridor.length > 2 ? corridor[1] : '', corridor.at(-1) ?? '']),
+  (corridor = []) => {
+    const ids = [corridor.at(0), corridor.length > 2 ? corridor[1] : '', corridor.at(-1)];
+    names.value = ids.map((id = '') => stations.value.find(({ value }) => value === id)?.label ?? id);
+  },
   { immediate: true },
 );
 
 function apply(): void {
   const [from, via, to] = names.value.map((name) => name.trim());
-  if (from && to) void importing.change({ corridor: [from, via, to].filter(Boolean) });
+  if (from && to) void importing.change({ corridor: [from, via, to].filter(Boolean).map(idOf) });
   else if (!from && !to && importing.options.corridor) void importing.change({ corridor: undefined });
 }
 </script>
@@ -38,6 +59,8 @@ function apply(): void {
       :placeholder="part"
       @change="apply"
     />
-    <datalist :id="list"><option v-for="label in labels" :key="label" :value="label" /></datalist>
+    <datalist :id="list">
+      <option v-for="{ value, label } in stations" :key="value" :value="label" />
+    </datalist>
   </div>
 </template>

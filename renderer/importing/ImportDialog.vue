@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { FilePlus, Undo2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
+import { nameOfAll } from '../../core/formats/import/sources.ts';
 import { useOpening } from '../scenarios/opening.ts';
 import { useDialogs } from '../shell/dialogs.ts';
 import FormDialog from '../ui/FormDialog.vue';
-import { count, isolateNames } from '../ui/words.ts';
+import { isolateNames } from '../ui/words.ts';
 import { valueOf } from './fields.ts';
 import { useImporting } from './importing.ts';
 import ImportQuestion from './ImportQuestion.vue';
@@ -17,16 +18,13 @@ import PreviewGraph from './PreviewGraph.vue';
 const [importing, preview, dialogs, opening] = [useImporting(), usePreview(), useDialogs(), useOpening()];
 const typedName = ref<string>();
 const name = computed(() => typedName.value ?? importing.imported?.scenario.name ?? '');
-const title = computed(() => {
-  const names = importing.attempt.files.map((file) => file.name);
-  return isolateNames(`Import ${names.length > 3 ? count(names.length, 'file') : names.join(', ')}`);
-});
+const title = computed(() => isolateNames(`Import ${nameOfAll(importing.attempt.files)}`));
 const isReady = computed(
   () => importing.imported && !importing.progress && !importing.failure && name.value.trim() !== '',
 );
 
 async function accept(): Promise<void> {
-  if (importing.imported)
+  if (importing.imported && isReady.value)
     await opening.openImported({ ...importing.imported.scenario, name: name.value.trim() });
 }
 </script>
@@ -46,6 +44,7 @@ async function accept(): Promise<void> {
             maxlength="200"
             :value="name"
             @input="typedName = valueOf($event)"
+            @keydown.enter.prevent="accept"
           />
         </label>
         <LineChoice />

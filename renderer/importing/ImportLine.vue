@@ -5,6 +5,7 @@ import type { LineCorrections } from '../../core/formats/import/options.ts';
 import type { Section } from '../../core/railway/day.ts';
 import { sectionKey } from '../../core/railway/section-key.ts';
 import type { Corridor } from '../../core/sheets/graph/corridors.ts';
+import CorrectionField from './CorrectionField.vue';
 import { numberIn, valueOf } from './fields.ts';
 import { useImporting } from './importing.ts';
 
@@ -41,8 +42,8 @@ function swapWithNext(i: number): Promise<void> {
 <template>
   <p v-if="omitted.length > 0" class="omitted">
     <span class="muted">Left out:</span>
-    <button v-for="{ id } in omitted" :key="id" class="link" @click="setStation(id, { omit: false })">
-      Put <bdi>{{ id }}</bdi> back
+    <button v-for="{ id, name } in omitted" :key="id" class="link" @click="setStation(id, { omit: false })">
+      Put <bdi>{{ name }}</bdi> back
     </button>
   </p>
   <table class="review">
@@ -58,31 +59,31 @@ function swapWithNext(i: number): Promise<void> {
     <tbody>
       <tr v-for="({ id, name, km, tracks }, i) in corridor.stations" :key="id">
         <td>
-          <input
-            class="field name"
+          <CorrectionField
+            class="name"
             dir="auto"
             maxlength="200"
             :aria-label="`Name of ${name}`"
-            :value="name"
+            :shown="name"
             @change="setStation(id, { name: valueOf($event).trim() })"
           />
         </td>
         <td>
-          <input
-            class="field number"
+          <CorrectionField
+            class="number"
             inputmode="decimal"
             :aria-label="`Km of ${name}`"
-            :value="km"
+            :shown="km"
             @change="setStation(id, { km: numberIn($event, -100_000, 100_000) })"
           />
         </td>
         <td>
-          <input
-            class="field number"
+          <CorrectionField
+            class="number"
             inputmode="numeric"
             placeholder="any"
             :aria-label="`Tracks at ${name}`"
-            :value="Number.isFinite(tracks) ? tracks : ''"
+            :shown="Number.isFinite(tracks) ? tracks : ''"
             @change="setStation(id, { tracks: numberIn($event, 1, 10_000, true) })"
           />
         </td>
@@ -121,7 +122,7 @@ function swapWithNext(i: number): Promise<void> {
             class="button icon quiet"
             title="Leave out"
             :aria-label="`Leave out ${name}`"
-            @click="setStation(id, { omit: true })"
+            @click="setStation(id, { omit: true, name })"
           >
             <X />
           </button>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Choice } from '../../core/formats/import/question.ts';
-import { matches } from '../ui/words.ts';
+import { compareNames, matches } from '../ui/words.ts';
 import { useImporting } from './importing.ts';
 
 const MOST_SHOWN = 200;
@@ -10,8 +10,9 @@ const { choices } = defineProps<{ choices: Choice[] }>();
 const importing = useImporting();
 const search = ref('');
 const chosen = computed(() => importing.options.routes ?? []);
+const sorted = computed(() => choices.toSorted((a, b) => compareNames(a.label, b.label)));
 const found = computed(() =>
-  choices.filter(({ value, label }) => chosen.value.includes(value) || matches(label, search.value)),
+  sorted.value.filter(({ value, label }) => chosen.value.includes(value) || matches(label, search.value)),
 );
 
 function toggle(route: string): Promise<void> {

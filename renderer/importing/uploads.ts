@@ -4,6 +4,7 @@ import { InputError } from '../../core/railway/input-error.ts';
 import type { Upload } from '../../electron/service/converting/api.ts';
 import { desktop } from '../service/client.ts';
 import { valueOf } from '../service/transport.ts';
+import { compareNames } from '../ui/words.ts';
 
 /** The ways in which files reach the page: a dialog, a drop, the clipboard. */
 
@@ -32,7 +33,7 @@ async function uploadsOf(files: File[]): Promise<Upload[]> {
 
 /** A folder gives the files that lie directly in it. */
 function fromFolder(folder: string, files: File[]): Promise<Upload[]> {
-  const shown = files.filter(({ name }) => !isStrayFile(name));
+  const shown = files.filter(({ name }) => !isStrayFile(name)).sort((a, b) => compareNames(a.name, b.name));
   if (shown.length === 0) throw InputError.at(folder, 'the folder has no files');
   return uploadsOf(shown.map((file) => new File([file], `${folder}/${file.name}`)));
 }

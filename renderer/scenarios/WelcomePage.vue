@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { FilePlus, FolderOpen } from 'lucide-vue-next';
 import CommandButton from '../shell/CommandButton.vue';
+import { useCommands } from '../shell/commands.ts';
+
+const commands = useCommands();
 </script>
 
 <template>
@@ -22,11 +25,12 @@ import CommandButton from '../shell/CommandButton.vue';
       <CommandButton command="open-example" class="primary">Open the example</CommandButton>
       <CommandButton command="open" :icon="FolderOpen">Open a timetable…</CommandButton>
       <CommandButton command="new" :icon="FilePlus">New scenario…</CommandButton>
-      <CommandButton command="templates">Templates…</CommandButton>
     </div>
     <p class="muted small">
       Meetpass reads spreadsheets, GTFS, railML, OuDia, qETRC and its own scenario files. You can also drop
-      them on this window, or paste cells from a spreadsheet. F1 lists the shortcuts.
+      them on this window, paste cells from a spreadsheet, or fill in a
+      <button class="link" @click="commands.run('templates')">spreadsheet template</button>. F1 lists the
+      shortcuts.
     </p>
   </main>
 </template>

@@ -39,7 +39,10 @@ it('previews a sheet, takes corrections to its columns and its line, and exports
   await preview.button('Undo').click();
   await preview.shows('2 trains, 3 stations');
   await preview.type('Name of Cedar', '=Cedar');
+  // Typed while the correction before is still being read.
+  await preview.type('Km of Birch', 'x');
   await preview.type('Tracks at =Cedar', '5');
+  expect(await preview.field('Km of Birch').inputValue()).toBe('x');
   await preview.type('Scenario name', 'Monday');
   await preview.accept();
   await window.opened('Monday');
@@ -60,6 +63,50 @@ it('previews a sheet, takes corrections to its columns and its line, and exports
   await window.answer('Don’t save');
   await window.opened('out');
   expect(await window.column('Timetable', 2)).toEqual(['<b>Alder</b>', '=Cedar']);
+});
+
+const FEED = {
+  'stops.txt': 'stop_id,stop_name\nA,Alder\nB,Birch\nC,Cedar\nD,Dale',
+  'routes.txt': 'route_id,route_short_name,route_type\nmain,Main,2\nbranch,Branch,2',
+  'calendar_dates.txt': 'service_id,date,exception_type\nmon,20260504,1\ntue,20260505,1',
+  'trips.txt': 'route_id,service_id,trip_id\nmain,mon,1\nbranch,mon,3\nmain,tue,5',
+  'stop_times.txt': `trip_id,stop_id,stop_sequence,arrival_time,departure_time
+${[
+  '1,A,1,7:00',
+  '1,B,2,7:10',
+  '1,C,3,7:20',
+  '3,A,1,8:00',
+  '3,B,2,8:10',
+  '3,D,3,8:20',
+  '5,B,1,9:00',
+  '5,C,2,9:10',
+]
+  .map((row) => row.replace(/\d:\d\d/, '0$&:00,0$&:00'))
+  .join('\n')}`,
+};
+
+it('opens a GTFS folder, and takes a date, routes or a corridor from it', async (context) => {
+  const folder = folderWith(FEED);
+  const { window, app, menu } = await startDesktop(context, folderWith({}));
+  const preview = new ImportDialog(window.page);
+  await app.evaluate(({ dialog }, path) => {
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+  }, folder);
+  await menu('open-folder', 'File', 'Open a folder…');
+  await preview.list('Date').selectOption('2026-05-05');
+  await preview.shows('1 train, 2 stations');
+  await preview.list('Date').selectOption('2026-05-04');
+  await preview.shows('2 trains, 4 stations');
+  await preview.box.getByRole('checkbox', { name: 'Branch' }).check();
+  await preview.shows('1 train, 3 stations');
+  await preview.button('Undo').click();
+  await preview.shows('2 trains, 4 stations');
+  await preview.list('From').fill('ald');
+  await preview.list('To').fill('Cedar');
+  await window.page.keyboard.press('Tab');
+  await preview.shows('2 trains, 3 stations');
+  expect(await preview.list('From').inputValue()).toBe('Alder');
+  await audit(window.page);
 });
 
 it('takes cells from the clipboard, but leaves a field its own paste', async (context) => {

@@ -29,7 +29,7 @@ export function folderOf(path: string): string {
 }
 
 /** What a message calls files that are read together: their folder, if there are many. */
-export function nameOfAll(files: ImportFile[]): string {
+export function nameOfAll(files: Pick<ImportFile, 'name'>[]): string {
   const names = files.map(({ name }) => name);
   if (names.length <= 3) return names.join(', ');
   return folderOf(names[0]) || `${names[0]} and ${names.length - 1} more`;

@@ -61,7 +61,7 @@ export function readNumber(cell: string, isWhole = false): number | undefined {
   // A kilometre post: 12+400.
   const post = /^k?(\d+)\+(\d{3})$/i.exec(text);
   if (post) return Number(`${post[1]}.${post[2]}`);
-  if (!/^[+-]?[\d.,]*\d$/.test(text)) return undefined;
+  if (!/^[+-]?[\d.,]*\d(e[+-]\d+)?$/i.test(text)) return undefined;
   const isGrouped = isWhole && /^[1-9]\d{0,2}([.,]\d{3})+$/.test(text);
   const value = Number(
     isGrouped ? text.replace(/[.,]/g, '') : text.replace(/[.,](?=\d{3}[.,])/g, '').replace(',', '.'),

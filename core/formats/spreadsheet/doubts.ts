@@ -1,6 +1,6 @@
 import { quote, westernDigits } from './cells.ts';
 import { valuesOf } from './list-roles.ts';
-import { isGridLayout, ROLE_NAMES, TIME_ROLES, type Role } from './roles.ts';
+import { ROLE_NAMES, TIME_ROLES, type Role } from './roles.ts';
 import { columnPlace, headingOf, type Remark, type Table } from './table.ts';
 import { isPlainNumber, readTime } from './times.ts';
 import { roleOf } from './vocabulary.ts';
@@ -31,9 +31,22 @@ export function oddNumberIn(table: Table): string | undefined {
   return numbers.length * 2 > cells.length && odd.length > numbers.length * MOST_SLIPS ? odd[0] : undefined;
 }
 
+/** The columns of a grid that are headed as a train is, and hold something that is no time. */
+export function unreadColumns(table: Table, chosen: Record<string, Role> = {}): Remark[] {
+  return table.roles.flatMap((role, column) => {
+    const heading = headingOf(table, column);
+    if (role !== 'ignored' || column in chosen || !/\p{Nd}/u.test(heading)) return [];
+    if (valuesOf(table.body, column).length === 0) return [];
+    return {
+      kind: 'skipped',
+      place: columnPlace(table, column),
+      message: `${quote(heading)} has no times under it`,
+    };
+  });
+}
+
 /** The columns of a list that are used although no heading says what they hold. */
 export function guessedColumns(table: Table, chosen: Record<string, Role> = {}): Remark[] {
-  if (isGridLayout(table.layout)) return [];
   return table.roles.flatMap((role, column) => {
     const heading = headingOf(table, column);
     if (

@@ -33,8 +33,13 @@ export function timeColumns(rows: Row[], style: TimeStyle): number[] {
       return false;
     const times = cells.filter((cell) => looksLikeTime(cell, style)).length;
     const isDecimal = (cell: string): boolean => /^\d+[.,]\d$/.test(cell) || /^\d+[.,][6-9]\d$/.test(cell);
+    const top = rows.find((row) => cellAt(row, column) !== '');
+    const isTrain =
+      top && /[1-9]/.test(cellAt(top, column)) && !top.cells.some((cell) => /^\d+[.,]\d+$/.test(cell));
     // Distances pass for dotted times until one has a single decimal where a time would keep its zero.
-    return times > 0 && (style.spelling !== 'dotted' || cells.filter(isDecimal).length * 2 < times + 1);
+    return (
+      times > 0 && (style.spelling !== 'dotted' || isTrain || cells.filter(isDecimal).length * 2 < times + 1)
+    );
   });
 }
 

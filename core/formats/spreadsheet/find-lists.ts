@@ -38,15 +38,18 @@ function layoutOf(roles: Role[], body: Row[]): Layout | undefined {
     const isTimed = times.length > 0 || has('train');
     return isTimed ? 'trains' : has('km') || has('distance') || has('length') ? 'stations' : undefined;
   }
-  if (!has('station')) return undefined;
-  // Arrival and departure over and over, and no column of trains: a grid.
-  if (times.length > 0) return has('train') || new Set(times).size === times.length ? 'calls' : undefined;
-  if (!has('train')) return 'stations';
   // In a grid, "Train" labels the row, and has nothing under it but `arr` and `dep`.
   const trains = valuesOf(body, roles.indexOf('train'));
-  return trains.length > 0 && !mostly(trains, eventOf) && valuesOf(body, roles.indexOf('station')).length > 1
-    ? 'calls'
-    : undefined;
+  const listsTrains = trains.length > 0 && !mostly(trains, eventOf);
+  // Arrival and departure over and over, and no column of trains: a grid.
+  const isOnce = new Set(times).size === times.length;
+  if (!has('station'))
+    return listsTrains && isOnce && has('arrival') && has('departure') && !has('from') && !has('to')
+      ? 'calls'
+      : undefined;
+  if (times.length > 0) return has('train') || isOnce ? 'calls' : undefined;
+  if (!has('train')) return 'stations';
+  return listsTrains && valuesOf(body, roles.indexOf('station')).length > 1 ? 'calls' : undefined;
 }
 
 /** "Arrival" and "Departure" under one cell that spans them both. Under "Actual" they are not the timetable. */

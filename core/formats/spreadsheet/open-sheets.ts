@@ -19,7 +19,9 @@ const isOtherWorkbook = ({ entries }: Source): boolean =>
 function isPlainText({ head }: Source): boolean {
   const controls = head.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
   return (
-    head.trim() !== '' && controls * 50 < head.length && !/^\s*(<[?!a-z]|\{|\[\s*[[{"]|%PDF)/i.test(head)
+    head.trim() !== '' &&
+    controls * 50 < head.length &&
+    !/^\s*(<[?!]|<(html|table)|<[^>]* xmlns|\{|\[\s*[[{"]|%PDF)/i.test(head)
   );
 }
 

@@ -1,7 +1,7 @@
 import { entryOf } from '../import/collections.ts';
 import { readNumber, westernDigits } from './cells.ts';
 import { separateRuns } from './order-calls.ts';
-import { addTimes, calendarOf, skipRow, trainOf } from './read-cells.ts';
+import { addTimes, calendarOf, skipRow, trainNumber, trainOf } from './read-cells.ts';
 import { sectionOf } from './read-line.ts';
 import { readStations, type NamedRow } from './read-stations.ts';
 import { TIME_ROLES } from './roles.ts';
@@ -78,7 +78,7 @@ export function readCalls(table: Table): TableReading {
       continue;
     }
     // A merged cell, or a number written once for all its rows, leaves the later rows without one.
-    const given = westernDigits(cellFor(table, row, 'train'));
+    const given = trainNumber(cellFor(table, row, 'train'));
     const cell = cellFor(table, row, 'station');
     const { name, event: named } = roles.includes('time')
       ? splitEvent(cell)

@@ -89,6 +89,9 @@ export function addTimes(
 
 export const isTimed = ({ arr, dep }: SheetCall): boolean => arr !== undefined || dep !== undefined;
 
+/** `۵۰۲` is train 502, and so is the `502.0` of a program that took it for a number. */
+export const trainNumber = (cell: string): string => westernDigits(cell).replace(/^(\d+)\.0$/, '$1');
+
 export function skipRow(table: Table, row: Row, reason: string): Remark {
   const message = `${quote(row.cells.filter(Boolean).join(', '))} ${reason}`;
   return { kind: 'skipped', place: rowPlace(table, row), message };
@@ -108,7 +111,7 @@ export function durationOf(cell: string): number | undefined {
 }
 
 export function trainOf(table: Table, row: Row, id: string, remarks: Remark[]): SheetTrain {
-  const [className, after] = [cellFor(table, row, 'class'), westernDigits(cellFor(table, row, 'after'))];
+  const [className, after] = [cellFor(table, row, 'class'), trainNumber(cellFor(table, row, 'after'))];
   return {
     place: rowPlace(table, row),
     id,

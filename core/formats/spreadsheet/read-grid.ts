@@ -1,6 +1,6 @@
-import { readNumber, westernDigits } from './cells.ts';
+import { readNumber } from './cells.ts';
 import { backwardShare, firstTime, shift } from './chronology.ts';
-import { addTimes, calendarOf, isTimed, kindOf, skipRow, type Calendar } from './read-cells.ts';
+import { addTimes, calendarOf, isTimed, kindOf, skipRow, trainNumber, type Calendar } from './read-cells.ts';
 import { readStations, type NamedRow } from './read-stations.ts';
 import { TIME_ROLES, type Role } from './roles.ts';
 import { cellAt, type Row } from './sheet.ts';
@@ -21,12 +21,9 @@ import { eventOf, isAside, namesDays, roleOf, splitEvent, type TrainEvent } from
 
 const isHalfOfDay = (cell: string): boolean => /^[ap]\.?m\.?$/i.test(cell);
 
-/** `#502` is train 502, and so are `۵۰۲` and `502 arr`. */
+/** `#502` is train 502, and so is `502 arr`. */
 function trainId(cell: string): string {
-  return westernDigits(/\p{Nd}/u.test(cell) ? splitEvent(cell).name : cell).replace(
-    /^(#|№|no\.) ?(?=\d)/i,
-    '',
-  );
+  return trainNumber(/\p{Nd}/u.test(cell) ? splitEvent(cell).name : cell).replace(/^(#|№|no\.) ?(?=\d)/i, '');
 }
 
 /** A row of AM and PM over the times says in which half of the day each train starts. */

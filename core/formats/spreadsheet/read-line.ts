@@ -32,7 +32,16 @@ function readStationList(table: Table): TableReading {
     remarks.push(skipRow(table, row, 'names no station'));
     return [];
   });
-  return { trains: [], stations: readStations(table, named, remarks), remarks };
+  const stations = readStations(table, named, remarks);
+  // Past the last distance, a lone cell is a footnote.
+  const isMeasured = stations.some(({ km }) => km !== undefined);
+  const end =
+    1 +
+    named.findLastIndex(
+      ({ row }, i) => !isMeasured || stations[i].km !== undefined || row.cells.filter(Boolean).length > 1,
+    );
+  const footnotes = named.slice(end).map(({ row }) => skipRow(table, row, 'has no distance'));
+  return { trains: [], stations: stations.slice(0, end), remarks: [...remarks, ...footnotes] };
 }
 
 function readSectionList(table: Table): TableReading {

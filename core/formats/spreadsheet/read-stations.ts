@@ -57,7 +57,11 @@ function meaningOf(role: Role, heading: string, values: (number | undefined)[]):
   const given = values.filter((value) => value !== undefined);
   const isSteady = [1, -1].some((sign) => given.every((km, i) => i === 0 || sign * (km - given[i - 1]) >= 0));
   const [first, last] = [values[0], values[values.length - 1]];
-  if (isSteady && (given.length > 3 || (first !== undefined && last !== undefined))) return 'km';
+  if (
+    isSteady &&
+    (given.length > 3 || (role === 'km' && given.length > 1) || (first !== undefined && last !== undefined))
+  )
+    return 'km';
   // Where a line has branches, its kilometres start again.
   if (role === 'km' && first !== undefined && last !== undefined) return 'km';
   if (!last && first) return 'toNext';

@@ -1,7 +1,7 @@
 import { requireWithin } from '../import/limits.ts';
 import { columnName } from './cells.ts';
 import { carryPastMidnight, straighten } from './chronology.ts';
-import { guessedColumns, mayBeHalfDay, oddNumberIn } from './doubts.ts';
+import { guessedColumns, mayBeHalfDay, oddNumberIn, unreadColumns } from './doubts.ts';
 import { findTables } from './find-tables.ts';
 import { styleOfColumns } from './list-roles.ts';
 import { readCalls } from './read-calls.ts';
@@ -117,8 +117,9 @@ export function readTables(
       const chosen = choices.roles?.[tables.length + 1];
       const fixed = corrected(table, chosen);
       const style = { ...fixed.style, unit: choices.numbers && UNITS[choices.numbers] };
+      const doubts = (isGridLayout(table.layout) ? unreadColumns : guessedColumns)(fixed, chosen);
       const reading = read({ ...fixed, style }, i, tables.length + 1);
-      tables.push({ ...reading, remarks: [...guessedColumns(fixed, chosen), ...reading.remarks] });
+      tables.push({ ...reading, remarks: [...doubts, ...reading.remarks] });
     }
   }
   return { tables, remarks };

@@ -1,5 +1,4 @@
-import { westernDigits } from './cells.ts';
-import { addTimes, calendarOf, isTimed, skipRow, trainOf } from './read-cells.ts';
+import { addTimes, calendarOf, isTimed, skipRow, trainNumber, trainOf } from './read-cells.ts';
 import {
   cellFor,
   rowPlace,
@@ -34,7 +33,7 @@ export function readTrains(table: Table): TableReading {
       );
       continue;
     }
-    const train = trainOf(table, row, westernDigits(cellFor(table, row, 'train')), remarks);
+    const train = trainOf(table, row, trainNumber(cellFor(table, row, 'train')), remarks);
     // A row for each leg of the journey.
     const earlier = train.id ? latest.get(train.id) : undefined;
     const end = earlier?.calls.at(-1);

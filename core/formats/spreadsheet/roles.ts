@@ -28,7 +28,7 @@ export const ROLE_NAMES = {
   time: 'Time',
   event: 'Arrival or departure',
   stops: 'Stops or passes',
-  km: 'Km along the line',
+  km: 'Km',
   distance: 'Distance',
   toNext: 'Km to the next station',
   fromPrevious: 'Km from the one before',

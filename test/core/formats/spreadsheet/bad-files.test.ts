@@ -7,7 +7,6 @@ import { writeSheet } from '../../../../core/formats/spreadsheet/write-sheet.ts'
 import { InputError } from '../../../../core/railway/input-error.ts';
 import { imported, tryImport } from './fixtures.ts';
 
-const RUNS = Number(process.env.RUNS ?? 1);
 const SHEET = 'xl/worksheets/sheet1.xml';
 const texts = await Promise.all(Object.values(TEMPLATES).map((rows) => writeSheet('csv', rows)));
 const workbook = await writeSheet('xlsx', TEMPLATES.calls);
@@ -49,7 +48,7 @@ test('damaged text and damaged workbooks', () =>
     fc.asyncProperty(fc.constantFrom(...texts, workbook), cuts, (bytes, edits) =>
       endsWell(damaged(bytes, edits)),
     ),
-    { seed: 5, numRuns: 400 * RUNS },
+    { seed: 5, numRuns: 400 },
   ));
 
 test('a sound zip round damaged parts', () =>
@@ -57,7 +56,7 @@ test('a sound zip round damaged parts', () =>
     fc.asyncProperty(fc.constantFrom(...Object.keys(unzipSync(workbook))), cuts, (part, edits) =>
       endsWell(edited(part, (xml) => damaged(strToU8(xml), edits).toString())),
     ),
-    { seed: 5, numRuns: 80 * RUNS },
+    { seed: 5, numRuns: 80 },
   ));
 
 const CELLS = [
@@ -113,7 +112,7 @@ test('any table of railway words, under any layout and any columns', () =>
           sheet: { roles: { 1: roles } },
         }),
     ),
-    { seed: 5, numRuns: 1000 * RUNS },
+    { seed: 5, numRuns: 1000 },
   ));
 
 test.each([

@@ -19,6 +19,7 @@ test.each([
     [ONE],
   ],
   ['a departure without its hour', ',1 / Alder,7:00 / Birch,7:09/10 / Cedar,7:20', [ONE]],
+  ['numbers as a program prints them', CALLS.replaceAll('/ 1,', '/ 1.0,'), [ONE]],
   ['the same in a column of its own', CALLS.replace('7:10', '10'), [ONE]],
   [
     'a table with bars',
@@ -109,6 +110,20 @@ test('a list of sections is a line, with its branch', async () => {
   ]);
 });
 
+test('a note under a list of stations is no station, and one missing km changes no other', async () => {
+  const { scenario, notes } = await imported('Station,Km / Alder, / Birch,12.4 / Cedar,21 / Printed in May');
+  expect(scenario.line.stations.map(({ km }) => km).slice(1)).toEqual([12.4, 21]);
+  expect(notes).toContain('skipped a.csv: row 5: "Printed in May" has no distance');
+});
+
+test('dotted times may have lost their zeros, and a train with no times is named', async () => {
+  const { runs, notes } = await imported(
+    ',201,203,205 / Alder,7,8.05,not / Birch,7.1,8.15,running / Cedar,7.2,8.25,',
+  );
+  expect(runs[0]).toBe('201: Alder 07:00, Birch 07:10, Cedar 07:20');
+  expect(notes).toContain('skipped a.csv: column D: "205" has no times under it');
+});
+
 test('a column that was known by its cells alone is reported as a guess', async () => {
   const { notes } = await imported(CALLS.replace('Departure', 'Brottför'));
   expect(notes).toContain('guessed a.csv: column D: "Brottför" was taken for: departure');
@@ -153,6 +168,7 @@ describe('questions', () => {
   test.each([
     HEAD,
     `${HEAD} / 1,Alder,,soon / 1,Birch,later,`,
+    'Train,Class,Arr,Dep / 1,Local,,7:00 / 1,Local,7:20, / 2,Goods,,8:00 / 2,Goods,8:20,',
     'Name,Age,City / Ann,31,Oslo / Bob,45,Rome',
     'Item,Price / Tea,2.50 / Coffee,3.20',
     ',Alder,Birch,Cedar / Alder,0,15,20 / Birch,15,0,15 / Cedar,20,15,0',
