@@ -18,13 +18,13 @@ interface Departure {
   daysBefore: number;
 }
 
-const timesOf = (stopTimes: StopTime[]): number[] => stopTimes.flatMap(({ arr, dep }) => dep ?? arr ?? []);
-const startOf = ({ stopTimes }: Trip): number => timesOf(stopTimes)[0] ?? 0;
+const timeOf = (stopTime?: StopTime): number | undefined => stopTime?.dep ?? stopTime?.arr;
+const isTimed = (stopTime: StopTime): boolean => timeOf(stopTime) !== undefined;
+const startOf = ({ stopTimes }: Trip): number => timeOf(stopTimes.find(isTimed)) ?? 0;
 
 /** Hours should run past 24, but some feeds start again from 0. */
-function endOf({ stopTimes }: Trip): number {
-  const times = timesOf(stopTimes);
-  const [first = 0, last = 0] = [times[0], times.at(-1)];
+function endOf(trip: Trip): number {
+  const [first, last] = [startOf(trip), timeOf(trip.stopTimes.findLast(isTimed)) ?? 0];
   return last < first - DAY / 2 ? last + DAY : last;
 }
 

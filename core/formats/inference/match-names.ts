@@ -6,6 +6,7 @@ import { OpenQuestion } from '../import/question.ts';
 import type { ReadContext } from '../import/reader.ts';
 import { listed } from '../import/wording.ts';
 import { nameOf, type Place, type Traffic } from './model.ts';
+import { ontoLine } from './onto-line.ts';
 
 export interface NameMatch {
   name: string;
@@ -77,7 +78,9 @@ export function matchToLine(
   const find = stationFinder(places);
   const matchOf = (place: Place): Place | undefined => {
     const name = nameOf(place);
-    if (!Object.hasOwn(overrides, name)) return find(name) ?? find(place.id);
+    // Any two files may number their stations 1, 2, 3.
+    const byCode = /^\d{1,3}$/.test(place.id) ? undefined : find(place.id);
+    if (!Object.hasOwn(overrides, name)) return find(name) ?? byCode;
     return overrides[name] === null ? undefined : withId(overrides[name]);
   };
   const called = new Set(runs.flatMap(({ stops }) => stops.map(({ place }) => place)));
@@ -89,18 +92,13 @@ export function matchToLine(
       place: '',
       text: `Not on the line, so their calls are left out: ${listed(strangers)}`,
     });
-  for (const run of runs)
-    run.stops = run.stops.flatMap((stop) => {
-      const place = matches.get(stop.place);
-      return place ? [{ ...stop, place }] : [];
-    });
   const links = line.sections.map((section) => ({
     tracks: 1 as const,
     ...section,
     from: withId(section.from),
     to: withId(section.to),
   }));
-  return { traffic: { places, links, orders: [], runs }, matches };
+  return { traffic: { places, links, orders: [], runs: ontoLine(runs, matches, links, notes) }, matches };
 }
 
 /** Where no train is left on the line, the preview still needs the names, for the dispatcher to match. */

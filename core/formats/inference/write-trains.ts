@@ -34,7 +34,7 @@ function callsOf({ calls }: Path): CallEntry[] {
 
 function wantedId({ run, calls: [{ stop, dep }] }: Path): string {
   const id = run.id || `${clipped(nameOf(stop.place)).slice(0, 40)} ${formatShortClock(dep.time)}`;
-  return run.daysBefore ? `${id} (−${run.daysBefore})` : id;
+  return run.daysBefore ? `${id} (-${run.daysBefore})` : id;
 }
 
 function linkTurnarounds(paths: Path[], trains: TrainEntry[]): void {

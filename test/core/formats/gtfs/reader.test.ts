@@ -57,7 +57,7 @@ test('yesterday’s train is part of the day, if it ran yesterday', async () => 
   const night = withTrip('R,W,9,', '9,,23:40:00,A,1 / 9,23:55:00,24:02:00,B,2 / 9,24:20:00,,C,3');
   const tuesday = await feed(night, { date: '2026-03-03' });
   expect(tuesday.runs['9']).toBe('Alder 23:40, Birch 23:55-24:02, Cedar 24:20');
-  expect(tuesday.runs['9 (−1)']).toBe('Birch 00:02, Cedar 00:20');
+  expect(tuesday.runs['9 (-1)']).toBe('Birch 00:02, Cedar 00:20');
   expect(Object.keys((await feed(night, { date: '2026-03-09' })).runs)).toEqual(['9', '201', '202']);
 });
 

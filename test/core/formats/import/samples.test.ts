@@ -64,7 +64,7 @@ test('the 284 rail trips of the WKD are a weekday’s and a holiday’s', async 
   const days = await Promise.all(
     ['2023-05-02', '2023-05-03'].map((date) => sample('gtfs/wkd-calendar-dates-only.zip', { date })),
   );
-  expect(days.flatMap(({ day }) => day.trains).filter(({ id }) => !id.endsWith('(−1)'))).toHaveLength(284);
+  expect(days.flatMap(({ day }) => day.trains).filter(({ id }) => !id.endsWith('(-1)'))).toHaveLength(284);
   for (const { day, conflicts } of days) {
     expect([day.stations.length, conflicts]).toEqual([26, []]);
     expectSolved(day);
@@ -86,6 +86,6 @@ test('a corridor of Romania is one line, with the night’s trains, and solves',
   expect(remarks).toContain('1,947 trips and 1,695 stations');
   expect(remarks).toContain('156 trips of buses');
   expect([day.stations.length, day.sections.length, conflicts]).toEqual([36, 35, []]);
-  expect(runs).toHaveProperty(['1837 (−1)']);
+  expect(runs).toHaveProperty(['1837 (-1)']);
   expectSolved(day);
 });

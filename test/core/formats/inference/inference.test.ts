@@ -106,6 +106,25 @@ describe('meetings', () => {
   });
 });
 
+test('a train that goes another way is not drawn along a stored line, but one that calls at unknown halts is', async () => {
+  const ids = [...'ABCDE'];
+  const line = {
+    stations: ids.map((id) => ({ id })),
+    sections: ids.slice(1).map((to, i) => ({ from: ids[i], to })),
+  };
+  const { runs, remarks } = await infer(
+    {
+      1: 'A 07:00, P 07:05, B 07:10, Q 07:15, C 07:20, D 07:30',
+      2: 'A 08:00, P 08:05, Q 08:15, D 08:30',
+      3: 'A 09:00, X 09:10, Y 09:20, D 09:40, E 09:50',
+    },
+    { line },
+  );
+  expect(runs[2]).toBe('A 08:00, (B) 08:10, (C) 08:20, D 08:30');
+  expect(runs[3]).toBe('D 09:40, E 09:50');
+  expect(remarks).toContain('Train 3 goes from A to D by way of X');
+});
+
 describe('a train’s own times', () => {
   test('midnight wraps, and a slip is replaced and reported', async () => {
     const { runs, remarks } = await infer({

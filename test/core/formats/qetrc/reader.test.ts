@@ -38,7 +38,7 @@ test('a crossing with yesterday’s train shows a loop, and that train can be ad
   const { runs, tracks } = await read({ trains });
   expect(runs[1]).toBe('Alder 23:50, Birch 24:10-24:20, Cedar 24:40');
   expect([Object.keys(runs), tracks.Birch]).toEqual([['1', '2'], 2]);
-  expect((await read({ trains }, { answers: { yesterday: 'yes' } })).runs['1 (−1)']).toBe(
+  expect((await read({ trains }, { answers: { yesterday: 'yes' } })).runs['1 (-1)']).toBe(
     'Alder 00:00, Birch 00:10-00:20, Cedar 00:40',
   );
 });

@@ -67,7 +67,7 @@ test('a train that is split at midnight is whole, and is there the morning after
   );
   expect((await read(text, { date: '2026-03-03' })).runs).toEqual({
     9: 'Alder 23:40, Birch 23:55-24:02, Cedar 24:20',
-    '9 (−1)': 'Birch 00:02, Cedar 00:20',
+    '9 (-1)': 'Birch 00:02, Cedar 00:20',
   });
 });
 
