@@ -75,7 +75,7 @@ export function rowPlace({ sheet, rowNumbers }: Table, { number }: Row): string 
   return `${sheet.place}: ${rowNumbers ? `column ${columnName(number - 1)}` : `row ${number}`}`;
 }
 
-export function nameOfColumn({ rowNumbers }: Table, column: number): string {
+function nameOfColumn({ rowNumbers }: Table, column: number): string {
   return rowNumbers ? `row ${rowNumbers[column]}` : `column ${columnName(column)}`;
 }
 
