@@ -65,15 +65,17 @@ function replay(known: Scenario, plan: Plan, news: News, kept?: number[]): Repla
 
 /** The situation once the news, which is in the scenario already, has had its effect on estimates and plan. */
 export function afterNews({ scenario, plan }: Situation, news: News): Situation {
-  const since = Math.min(news.since, news.now, nowOf(scenario) ?? 0);
+  // While trains blocked one another, nothing was assumed of the time that passed.
+  const known = plan.outdated ? latestReport(scenario) : (nowOf(scenario) ?? 0);
+  const since = Math.min(news.since, news.now, known);
   let past = replay(scenario, plan, { ...news, since }, vouchedFor(scenario, plan.timetable));
   if (past?.breaches !== 0) {
     // What was assumed before the news may be what it contradicts.
     const whole = replay(scenario, plan, { ...news, since: 0 });
     if (whole && whole.breaches < (past?.breaches ?? Infinity)) past = whole;
   }
-  const known = validateScenario({ ...(past?.scenario ?? scenario), now: formatClock(news.now) });
-  return withForecast({ scenario: known, plan: { ...plan, timetable: past?.timetable ?? plan.timetable } });
+  const present = validateScenario({ ...(past?.scenario ?? scenario), now: formatClock(news.now) });
+  return withForecast({ scenario: present, plan: { ...plan, timetable: past?.timetable ?? plan.timetable } });
 }
 
 /** The plan stays the same object for as long as it holds. The present cannot go back past a report. */

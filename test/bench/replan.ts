@@ -10,6 +10,9 @@ import { playDay, randomMishaps } from '../support/played-day.ts';
 import { casesOf, workerFile } from './solver/cases.ts';
 import { fixed, mean, table, timed } from './solver/report.ts';
 
+/** As a multiple of a replan's. */
+const MORNING_STEPS = 20;
+
 interface Options {
   objective: Objective;
   /** For the morning's plan. */
@@ -30,7 +33,11 @@ export async function benchReplan(paths: string[], options: Options) {
   );
   for (const { name, scenario, objective } of casesOf(paths, options)) {
     const morning = { objective, method: 'optimise', seconds: time, seed, threads } as const;
-    const start = { scenario, plan: (await runSolver(scenario, morning, { workerFile }))! };
+    const bySteps = steps !== undefined && { iterations: MORNING_STEPS * steps, threads: 1 };
+    const start = {
+      scenario,
+      plan: (await runSolver(scenario, { ...morning, ...bySteps }, { workerFile }))!,
+    };
     const seconds: number[] = [];
     let changes = 0;
 

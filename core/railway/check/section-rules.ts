@@ -1,6 +1,7 @@
 import { formatDuration, formatShortClock } from '../clock.ts';
 import { sectionName, type Intervals, type Section } from '../day.ts';
 import type { Passage } from '../movements.ts';
+import { lossDue } from '../slow-running.ts';
 import { inSection, type Conflict } from './conflict.ts';
 
 /** Rules 3, 4 and 7: the use of a section. Passages come in order of entry. */
@@ -11,7 +12,10 @@ const leftAsReported = ({ train, call }: Passage): boolean => train.calls[call].
 
 /** The earliest that the train can be out of the section, given that its entry stands. */
 function soonestExit(passage: Passage): number {
-  return leftAsReported(passage) ? passage.leave : passage.enter + passage.train.calls[passage.call].run;
+  const { train, call, enter, leave } = passage;
+  return leftAsReported(passage)
+    ? leave
+    : enter + train.calls[call].run + lossDue(train.calls[call], enter, leave);
 }
 
 /** How much later `second` would have to run in order to come after `first`. */

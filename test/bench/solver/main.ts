@@ -33,7 +33,7 @@ part('shops <paths...>', 'OR-Library job shops').action(benchShops);
 part('replan [paths...]', 'days played with random delays: the time to replan, and the delay saved')
   .option('--days <n>', 'how many to play', Number, 5)
   .option('--share <fraction>', 'of the trains that have a mishap', Number, 0.25)
-  .option('--steps <n>', 'replan for this many steps on one thread, not by the clock', Number)
+  .option('--steps <n>', 'of each replan, on one thread, so that the figures can be repeated', Number)
   .action(benchReplan);
 part('paper', 'the nine heuristics on random square job shops').action(benchPaper);
 program

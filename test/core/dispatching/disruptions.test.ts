@@ -80,6 +80,12 @@ describe('a speed restriction', () => {
     ]);
   });
 
+  it('can keep a train in a section until it closes, which no plan can help', () => {
+    const entry = { from: 'E', to: 'C', ...hours('6:12', '6:20') };
+    const after = hit(later(slowed({ loss: 300 }, '6:20'), '6:05'), obstruct({ list: 'closures', entry }));
+    expect(conflictsOf(after).map(({ kind, fact }) => [kind, fact])).toEqual([['closure', true]]);
+  });
+
   it('is kept by every method on random days', () => {
     for (let seed = 0; seed < 44; seed++) {
       const plain = randomScenario(seed);

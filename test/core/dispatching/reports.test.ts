@@ -120,7 +120,7 @@ describe('recording', () => {
     start.scenario.line.stations[1].tracks = 1;
     const blocked = told(start, '4002 d Cedar 6:10', '201 d Alder 6:10');
     expect(blocked.plan.outdated).toBe(true);
-    expect(() => forecastPlan(blocked)).toThrow(/201 and 4002.*Birch/);
+    expect(() => forecastPlan(blocked)).toThrow(/201.* and 4002.*Birch/);
     expect(conflictsOf(told(blocked, '201 x Alder'))).toEqual([]);
   });
 
