@@ -75,7 +75,8 @@ export type Restart = 'crash' | 'crashes';
 /** A window's safety copy of what it has not saved. The key is the window's own. */
 export interface UnsavedWorkService {
   listUnsaved(): Promise<UnsavedSummary[]>;
-  keepUnsaved(request: { key: string; work: SaveRequest }): Promise<null>;
+  /** The copy that it `replaces`, which the window has restored, goes in the same transaction. */
+  keepUnsaved(request: { key: string; work: SaveRequest; replaces?: string }): Promise<null>;
   loadUnsaved(request: { key: string }): Promise<SaveRequest>;
   dropUnsaved(request: { key: string }): Promise<null>;
 }

@@ -98,7 +98,7 @@ export const REQUESTS: { [Method in keyof Service]: z.ZodType<RequestOf<Method>>
   renameScenario: z.object({ id, name }),
   deleteScenario: z.object({ id }),
   listUnsaved: nothing,
-  keepUnsaved: z.object({ key: z.uuid(), work: save }),
+  keepUnsaved: z.object({ key: z.uuid(), work: save, replaces: z.uuid().optional() }),
   loadUnsaved: z.object({ key: z.uuid() }),
   dropUnsaved: z.object({ key: z.uuid() }),
   getPreferences: nothing,

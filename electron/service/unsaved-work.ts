@@ -7,8 +7,11 @@ import { parseRequest, REQUESTS } from './requests.ts';
 export function unsavedWorkService(store: Store): UnsavedWorkService {
   return {
     listUnsaved: async () => store.read(unsaved.listUnsaved),
-    async keepUnsaved({ key, work }) {
-      store.write((db) => unsaved.keepUnsaved(db, key, work.scenario.name, work));
+    async keepUnsaved({ key, work, replaces }) {
+      store.write((db) => {
+        if (replaces) unsaved.dropUnsaved(db, replaces);
+        unsaved.keepUnsaved(db, key, work.scenario.name, work);
+      });
       return null;
     },
     async loadUnsaved({ key }) {

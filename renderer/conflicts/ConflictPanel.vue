@@ -30,13 +30,10 @@ const broken = computed(() =>
 
 const sentence = (words: string): string => isolateNames(words[0].toUpperCase() + words.slice(1));
 
-function sequel({ train, knockOn, newConflicts }: Remedy): string {
+function sequel({ knockOn, newConflicts }: Remedy): string {
   if (newConflicts > 0) return `Makes ${count(newConflicts, 'new conflict')}`;
-  const others = knockOn.filter((each) => each !== train).map(({ id }) => id);
-  const who = others.length > 3 ? count(others.length, 'other train') : others.join(', ');
-  return [knockOn.includes(train) && `${train.id} waits again further on`, who && `${who} must then wait too`]
-    .filter(Boolean)
-    .join('; ');
+  const who = knockOn.length > 3 ? count(knockOn.length, 'train') : knockOn.map(({ id }) => id).join(', ');
+  return who && `With further waits for ${who}`;
 }
 
 async function take(remedy: Remedy): Promise<void> {

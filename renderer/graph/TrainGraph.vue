@@ -3,6 +3,7 @@ import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watchEffect } from 'vue';
 import { conflictMarks } from '../../core/sheets/graph/conflict-marks.ts';
 import type { Corridor } from '../../core/sheets/graph/corridors.ts';
+import { decisionMarks } from '../../core/sheets/graph/decision-marks.ts';
 import { drawGraph, plotWithin, type GraphContent, type GraphLook } from '../../core/sheets/graph/draw.ts';
 import { frameOf, type Point } from '../../core/sheets/graph/frame.ts';
 import { tracesOf, trainLines } from '../../core/sheets/graph/train-lines.ts';
@@ -35,6 +36,7 @@ const moving = computed(() => shown.move?.train);
 const lines = computed(() => trainLines(shown.day, shown.timetable, corridor));
 const twins = computed(() => trainLines(shown.day, shown.twins, corridor));
 const marks = computed(() => conflictMarks(shown.day, shown.live, shown.conflicts, corridor));
+const decisions = computed(() => decisionMarks(shown.day, shown.timetable, corridor));
 const rivals = useRivalLines(() => corridor);
 const content = computed((): GraphContent => ({
   corridor,
@@ -44,6 +46,7 @@ const content = computed((): GraphContent => ({
     ...lines.value.filter(({ train }) => train === moving.value),
   ],
   rivals: rivals.value,
+  decisions: decisions.value,
   marks: moving.value ? [] : marks.value,
   now: shown.day.now,
   trackClosures: shown.day.trackClosures,
@@ -64,7 +67,7 @@ function pointedAt(point: Point): Target | undefined {
   const plain = targetAt(point, content.value, traces.value, frame.value);
   return plain?.kind === 'conflict'
     ? plain
-    : (editingTargetAt(point, editing.value, own, frame.value) ?? plain);
+    : (editingTargetAt(point, editing.value.handles, decisions.value, own, frame.value) ?? plain);
 }
 
 const intents = useIntents({ corridor: () => corridor, frame, traces, pointedAt });

@@ -3,7 +3,6 @@ import type { Train } from '../../core/railway/day.ts';
 import { firstOpenCall, isLocked } from '../../core/railway/editing/retime.ts';
 import type { Timetable } from '../../core/railway/timetable.ts';
 import type { Corridor } from '../../core/sheets/graph/corridors.ts';
-import { decisionMarks } from '../../core/sheets/graph/decision-marks.ts';
 import type { Frame } from '../../core/sheets/graph/frame.ts';
 import { tracesOf, trainLines, type Trace } from '../../core/sheets/graph/train-lines.ts';
 import { useRetiming } from '../workspace/retiming.ts';
@@ -12,12 +11,9 @@ import { useShown } from '../workspace/shown.ts';
 import { handlesOf } from './handles.ts';
 import type { Overlay } from './overlay.ts';
 
-export type EditingMarks = Pick<
-  Overlay,
-  'traces' | 'proposed' | 'locked' | 'decisions' | 'handles' | 'chosenCall'
->;
+export type EditingMarks = Pick<Overlay, 'traces' | 'proposed' | 'locked' | 'handles' | 'chosenCall'>;
 
-/** What the graph shows for the sake of editing: the train on the move, handles, remedies and decisions. */
+/** What the graph shows for the sake of editing: the train on the move, handles, remedies and locks. */
 export function useEditingMarks(
   corridor: () => Corridor,
   frame: Readonly<Ref<Frame>>,
@@ -28,7 +24,6 @@ export function useEditingMarks(
   const locked = computed(() =>
     shown.isPlan ? shown.day.trains.filter((train) => isLocked(shown.timing, train)) : [],
   );
-  const decisions = computed(() => decisionMarks(shown.day, shown.timetable, corridor()));
 
   return computed(() => {
     const [{ move, live }, { train, remedy, conflict }] = [shown, selection];
@@ -38,7 +33,6 @@ export function useEditingMarks(
       traces: move ? tracesFor([move.train], live) : [],
       proposed: remedy ? tracesFor([...new Set([remedy.train, ...remedy.knockOn])], remedy.timetable) : [],
       locked: tracesFor(locked.value, shown.timetable),
-      decisions: decisions.value,
       handles: train ? handlesOf(own, firstOpenCall(shown.timing, train), chosenCall) : [],
       chosenCall,
     };

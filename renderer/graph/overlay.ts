@@ -1,6 +1,5 @@
 import { closureShapes } from '../../core/sheets/graph/closures.ts';
 import type { ConflictMark } from '../../core/sheets/graph/conflict-marks.ts';
-import { decisionShapes, type DecisionMark } from '../../core/sheets/graph/decision-marks.ts';
 import { conflictShapes, pointOf, type GraphLook } from '../../core/sheets/graph/draw.ts';
 import type { Box, Frame, Range } from '../../core/sheets/graph/frame.ts';
 import type { Drawing, Shape } from '../../core/sheets/graph/shapes.ts';
@@ -17,7 +16,6 @@ export interface Overlay {
   /** While a train is on the move, all conflicts are drawn here. */
   marks: ConflictMark[];
   ringed: ConflictMark[];
-  decisions: DecisionMark[];
   handles: Handle[];
   chosenCall?: number;
   newClosure?: Box;
@@ -66,7 +64,6 @@ export function drawOverlay(overlay: Overlay, frame: Frame, { palette, styles }:
         pen: { colour: palette.ink, width: 1.2 },
       },
       { kind: 'discs', centres: chosen, radius: 5, fill: palette.ink },
-      ...decisionShapes(overlay.decisions, frame, palette),
       ...conflictShapes(overlay.marks, frame, palette),
       { kind: 'discs', centres, radius: 10, pen: { colour: palette.conflict, width: 7, opacity: 0.25 } },
       { kind: 'discs', centres, radius: 6, pen: { colour: palette.conflict, width: 2.5 } },

@@ -2,11 +2,11 @@ import type { Station, Train } from '../../core/railway/day.ts';
 import type { Directive } from '../../core/railway/scenario.ts';
 import { closureBoxes, type ClosureBox } from '../../core/sheets/graph/closures.ts';
 import type { ConflictMark } from '../../core/sheets/graph/conflict-marks.ts';
-import { badgeOf } from '../../core/sheets/graph/decision-marks.ts';
+import { badgeOf, type DecisionMark } from '../../core/sheets/graph/decision-marks.ts';
 import { pointOf, type GraphContent } from '../../core/sheets/graph/draw.ts';
 import { contains, type Frame, type Point } from '../../core/sheets/graph/frame.ts';
 import { hitTrain, type Hit, type Trace } from '../../core/sheets/graph/train-lines.ts';
-import type { EditingMarks } from './editing-marks.ts';
+import type { Handle } from './handles.ts';
 
 /** What lies under the pointer. */
 export type Target =
@@ -22,7 +22,8 @@ export const REACH = 6;
 /** These lie on top: decisions, and the handles and the line of the selected train, whose traces are `own`. */
 export function editingTargetAt(
   point: Point,
-  { handles, decisions }: EditingMarks,
+  handles: Handle[],
+  decisions: DecisionMark[],
   own: Trace[],
   frame: Frame,
 ): Target | undefined {

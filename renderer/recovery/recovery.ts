@@ -13,12 +13,21 @@ export const useRecovery = defineStore('recovery', () => {
   const [workspace, opening, copy] = [useWorkspace(), useOpening(), useSafetyCopy()];
   const [dialogs, notices] = [useDialogs(), useNotices()];
   const offers = shallowRef<UnsavedSummary[]>([]);
+  const awaited = new Set<string>();
 
   async function look(): Promise<void> {
     // A database that cannot be read has been reported by whatever listed the scenarios.
     const copies = await call('listUnsaved').catch(() => []);
     const { held = [] } = await navigator.locks.query();
-    offers.value = copies.filter(({ key }) => !held.some(({ name }) => name === key));
+    const inUse = copies.filter(({ key }) =>
+      held.some(({ name, mode }) => name === key && mode === 'exclusive'),
+    );
+    offers.value = copies.filter((each) => !inUse.includes(each));
+    for (const { key } of inUse.filter((each) => !awaited.has(each.key))) {
+      awaited.add(key);
+      // That window may yet crash; and after a reload, the page before this one lets go a moment late.
+      void navigator.locks.request(key, { mode: 'shared' }, look);
+    }
   }
 
   async function restore({ key }: UnsavedSummary): Promise<void> {
@@ -27,7 +36,7 @@ export const useRecovery = defineStore('recovery', () => {
       if (!(await opening.mayLeave())) return;
       workspace.recover(work, over ?? null);
       notices.warnings = [];
-      if (await copy.update()) await call('dropUnsaved', { key });
+      await copy.update(key);
     });
     await look();
   }

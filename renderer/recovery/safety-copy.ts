@@ -15,29 +15,28 @@ export const useSafetyCopy = defineStore('safety-copy', () => {
   const [workspace, notices] = [useWorkspace(), useNotices()];
   const key = crypto.randomUUID();
   let [exists, isClosing, isResting] = [false, false, false];
-  let writing = Promise.resolve(true);
+  let writing = Promise.resolve();
 
   // The lock ends with the page, however that ends, and until then tells other windows that the copy is in use.
   void navigator.locks.request(key, () => new Promise(() => undefined));
 
-  async function write(): Promise<boolean> {
+  async function write(replaces?: string): Promise<void> {
     const { work, stored, isEdited } = workspace;
     const isWanted = work !== null && isEdited && !isClosing;
     try {
-      if (isWanted) await call('keepUnsaved', { key, work: { ...work, ...(stored && { over: stored }) } });
+      if (isWanted)
+        await call('keepUnsaved', { key, replaces, work: { ...work, ...(stored && { over: stored }) } });
       else if (exists) await call('dropUnsaved', { key });
       exists = isWanted;
-      return true;
     } catch {
       if (isWanted) notices.tell('No safety copy of your changes could be kept. Save or export them.');
       isResting = true;
       setTimeout(() => ((isResting = false), void soon()), REST_AFTER_FAILURE);
-      return false;
     }
   }
 
-  /** True once the copy is up to date. Writes queue up, so that an older one cannot land last. */
-  const update = (): Promise<boolean> => (writing = writing.then(write));
+  /** Writes queue up, so that an older one cannot land last. */
+  const update = (replaces?: string): Promise<void> => (writing = writing.then(() => write(replaces)));
   const soon = useDebounceFn((): unknown => isResting || update(), PAUSE, { maxWait: LONGEST_WAIT });
 
   watch(

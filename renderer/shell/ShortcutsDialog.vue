@@ -39,7 +39,7 @@ const groups = {
       <DialogOverlay class="backdrop" />
       <DialogContent
         class="dialog floating"
-        style="--dialog-width: 54rem; top: 50%"
+        style="--dialog-width: 82rem; top: 50%; max-height: 92vh"
         :aria-describedby="undefined"
       >
         <DialogTitle>Keyboard shortcuts</DialogTitle>
@@ -64,9 +64,12 @@ const groups = {
 
 <style scoped>
 .groups {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 1.2rem 2.5rem;
+  columns: 22rem;
+  column-gap: 2.5rem;
+}
+.groups > div {
+  padding-bottom: 1rem;
+  break-inside: avoid;
 }
 h3 {
   margin-bottom: 0.4rem;

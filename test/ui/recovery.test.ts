@@ -46,7 +46,7 @@ it('offers unsaved work back after the process is killed, and not after it was l
   expect(copies()).toEqual([]);
 });
 
-it('does not offer the work of a tab that is still open', async (context) => {
+it('offers the work of another tab only once that has gone', async (context) => {
   const folder = folderWith({});
   const copies = copiesIn(folder);
   const { window } = await startInBrowser(context, folder);
@@ -60,8 +60,6 @@ it('does not offer the work of a tab that is still open', async (context) => {
   expect(await tab.getByRole('region', { name: 'Unsaved work' }).count()).toBe(0);
 
   await window.page.close();
-  await expect.poll(() => tab.evaluate(async () => (await navigator.locks.query()).held?.length)).toBe(1);
-  await tab.reload();
   await other.press('Discard…');
   await other.answer('Discard');
   await expect.poll(copies).toEqual([]);

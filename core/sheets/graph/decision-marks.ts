@@ -4,6 +4,7 @@ import type { Directive } from '../../railway/scenario.ts';
 import type { Timetable } from '../../railway/timetable.ts';
 import type { Corridor } from './corridors.ts';
 import type { Frame, Point } from './frame.ts';
+import type { Occupancy } from './occupancy.ts';
 import type { Palette, Shape } from './shapes.ts';
 
 /** Where one of the dispatcher's decisions takes effect. */
@@ -36,8 +37,15 @@ export function badgeOf({ time, position }: DecisionMark, frame: Frame): Point {
   return { x: frame.x(time) - OFFSET, y: y - frame.plot.y < OFFSET + RADIUS ? y + OFFSET : y - OFFSET };
 }
 
-export function decisionShapes(marks: DecisionMark[], frame: Frame, palette: Palette): Shape[] {
+export function decisionShapes(
+  marks: DecisionMark[],
+  frame: Frame,
+  palette: Palette,
+  taken: Occupancy,
+): Shape[] {
+  if (marks.length === 0) return [];
   const centres = marks.map((mark) => badgeOf(mark, frame));
+  for (const centre of centres) taken.take({ ...centre, width: 2 * RADIUS, height: 2 * RADIUS, angle: 0 });
   const stems = marks.map(({ time, position }, i) => [
     centres[i].x,
     centres[i].y,

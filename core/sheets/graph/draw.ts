@@ -4,6 +4,7 @@ import { closureBoxes, closureShapes } from './closures.ts';
 import type { ConflictMark } from './conflict-marks.ts';
 import type { Corridor } from './corridors.ts';
 import { foreignShapes, type ForeignLines } from './foreign-lines.ts';
+import { decisionShapes, type DecisionMark } from './decision-marks.ts';
 import { contains, type Box, type Frame, type Point } from './frame.ts';
 import { DIGIT_FONT, hasRoomForDigits, placeMinuteDigits } from './minute-digits.ts';
 import { Occupancy } from './occupancy.ts';
@@ -23,6 +24,7 @@ export interface GraphContent {
   /** The trains of a timetable that this one is compared with. */
   rivals?: ForeignLines;
   marks: ConflictMark[];
+  decisions?: DecisionMark[];
   now?: number;
   trackClosures?: TrackClosure[];
   /** Drawn on top and lettered first, while the others recede. */
@@ -195,6 +197,7 @@ export function drawGraph(content: GraphContent, frame: Frame, look: GraphLook):
       ...strokesByClass(chosen, styles, ({ width }) => ({ width: width + 1.4 })),
       ...(hasRoom ? reportDots(traces, palette) : []),
       ...nowLine(content.now, frame, palette),
+      ...decisionShapes(content.decisions ?? [], frame, palette, taken),
       ...conflictShapes(content.marks, frame, palette, taken),
       ...lettering(hasRoom || onPaper ? [...chosen, ...others] : chosen, corridor, frame, look, taken),
     ],
