@@ -99,6 +99,12 @@ export function cleanTimes(run: Run): string | undefined {
   trimEnds(run.stops);
   const entries = entriesOf(run.stops);
   if (entries.length === 0) return 'has no times';
+  const isSteady = ({ time }: Entry, i: number): boolean =>
+    i === 0 || (time >= entries[i - 1].time && time - entries[i - 1].time < SLIP_SPAN);
+  if (entries.every(isSteady)) {
+    for (const { stop, field, time } of entries) stop[field] = time;
+    return undefined;
+  }
   unwrap(entries);
   if (run.stops.length > 3) removeFalseDays(entries);
   const kept = longestForward(entries);

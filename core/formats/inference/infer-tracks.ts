@@ -1,10 +1,11 @@
+import { sum } from '../import/collections.ts';
 import type { Note } from '../import/draft.ts';
 import type { Question } from '../import/question.ts';
 import type { ReadContext } from '../import/reader.ts';
 import { counted } from '../import/wording.ts';
 import type { Layout } from './layout.ts';
 import { passagesOf } from './overlaps.ts';
-import { linkMoments, type Path } from './paths.ts';
+import { linkMoments, type Path, type Timing } from './paths.ts';
 import { settleMeetings } from './settle-meetings.ts';
 import { crowdsOf, doubleTrackOf, inferLoops, inferSections } from './tracks.ts';
 
@@ -18,21 +19,22 @@ const MEETINGS: Question = {
 };
 
 function noteEstimates(paths: Path[], notes: Note[]): void {
-  const calls = paths.flatMap((path) => path.calls.slice(1));
-  const untimed = calls.filter(({ stop }) => stop.arr === undefined && stop.dep === undefined);
-  const arrivals = calls.filter(
+  const count = (test: (call: Timing) => boolean): number =>
+    sum(paths.map(({ calls }) => calls.filter((call, k) => k > 0 && test(call)).length));
+  const untimed = count(({ stop }) => stop.arr === undefined && stop.dep === undefined);
+  const arrivals = count(
     ({ stop, arr, dep }) => stop.arr === undefined && stop.dep !== undefined && arr !== dep,
   );
-  const early = calls.filter(
+  const early = count(
     ({ stop, arr, dep }) => stop.arr !== undefined && stop.arr === stop.dep && arr.time < dep.time,
   );
-  const guess = (count: number, noun: string, how: string): void => {
-    if (count > 0) notes.push({ kind: 'guessed', place: '', text: `${counted(count, noun)} ${how}` });
+  const guess = (number: number, noun: string, how: string): void => {
+    if (number > 0) notes.push({ kind: 'guessed', place: '', text: `${counted(number, noun)} ${how}` });
   };
-  guess(untimed.length, 'untimed call', 'estimated from running times and distances');
-  guess(arrivals.length, 'missing arrival', 'estimated from the shortest running time seen');
+  guess(untimed, 'untimed call', 'estimated from running times and distances');
+  guess(arrivals, 'missing arrival', 'estimated from the shortest running time seen');
   guess(
-    early.length,
+    early,
     'arrival',
     'that only repeated the departure brought forward, so that trains meet in stations',
   );

@@ -16,11 +16,11 @@ export interface Remedy {
 }
 
 export function fixedAt(time: number, least = 0): Moment {
-  return { time, earliest: time, latest: time, least };
+  return { time, earliest: time, latest: time, least, before: undefined, after: undefined };
 }
 
 export function looseAt(time: number, least: number): Moment {
-  return { time, earliest: -Infinity, latest: Infinity, least };
+  return { time, earliest: -Infinity, latest: Infinity, least, before: undefined, after: undefined };
 }
 
 const isFixed = ({ earliest, latest }: Moment): boolean => earliest >= latest;

@@ -1,5 +1,6 @@
 import { entryOf } from '../import/collections.ts';
 import { linkKey, type Link } from './model.ts';
+import type { Moment } from './moments.ts';
 import type { Path } from './paths.ts';
 
 /** A train in the section that ends at its call `k`. */
@@ -7,6 +8,8 @@ export interface Passage {
   path: Path;
   k: number;
   forward: boolean;
+  entry: Moment;
+  exit: Moment;
 }
 
 /** In a section that holds more trains than this at once, no pair tells anything new. */
@@ -14,8 +17,8 @@ const MOST_AT_ONCE = 12;
 
 export const SHORTEST_HEADWAY = 30;
 
-export const entryTime = ({ path, k }: Passage): number => path.calls[k - 1].dep.time;
-export const exitTime = ({ path, k }: Passage): number => path.calls[k].arr.time;
+export const entryTime = ({ entry }: Passage): number => entry.time;
+export const exitTime = ({ exit }: Passage): number => exit.time;
 export const areOpposed = ([one, other]: Passage[]): boolean => one.forward !== other.forward;
 
 /** How close a train comes to the one that it follows; less than nothing if it overtakes. */
@@ -29,7 +32,14 @@ export function passagesOf(links: Link[], paths: Path[]): Map<Link, Passage[]> {
     for (let k = 1; k < path.calls.length; k++) {
       const to = path.calls[k].stop.place;
       const link = byKey.get(linkKey(path.calls[k - 1].stop.place, to));
-      if (link) entryOf(passages, link, () => []).push({ path, k, forward: link.to === to });
+      if (link)
+        entryOf(passages, link, () => []).push({
+          path,
+          k,
+          forward: link.to === to,
+          entry: path.calls[k - 1].dep,
+          exit: path.calls[k].arr,
+        });
     }
   return passages;
 }

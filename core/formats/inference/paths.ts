@@ -1,4 +1,3 @@
-import { pairs } from '../import/collections.ts';
 import type { Run, Stop } from './model.ts';
 import { fixedAt, type Moment } from './moments.ts';
 
@@ -17,9 +16,9 @@ export interface Path {
 
 /** Joins the moments, so that moving one takes the others along. */
 export function linkMoments({ calls }: Path): void {
-  for (const [before, after] of pairs(calls.flatMap(({ arr, dep }) => (arr === dep ? arr : [arr, dep])))) {
-    before.after = after;
-    after.before = before;
+  for (const [k, { arr, dep }] of calls.entries()) {
+    if (k > 0) [calls[k - 1].dep.after, arr.before] = [arr, calls[k - 1].dep];
+    if (arr !== dep) [arr.after, dep.before] = [dep, arr];
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Link, Place } from './model.ts';
-import { inOrder, type Moment, type Remedy } from './moments.ts';
+import { inOrder, type Remedy } from './moments.ts';
 import { areOpposed, exitTime, SHORTEST_HEADWAY, type Passage } from './overlaps.ts';
 
 /** The ways of moving estimated times so that two trains are no longer in each other's way in a section. */
@@ -7,9 +7,8 @@ import { areOpposed, exitTime, SHORTEST_HEADWAY, type Passage } from './overlaps
 const FARTHEST_LOOP = 8;
 /** Seconds of shifting that a loop known to exist is worth, against one that has to be assumed. */
 const NEW_LOOP = 600;
-
-const entryOf = ({ path, k }: Passage): Moment => path.calls[k - 1].dep;
-const exitOf = ({ path, k }: Passage): Moment => path.calls[k].arr;
+/** Seconds that a train must stand before and after it is overtaken, for that to prove a loop. */
+const OVERTAKING_MARGIN = 60;
 
 /** The second is worked out afresh, since the first may have moved its moments. */
 function both(first: Remedy | undefined, second: () => Remedy | undefined): Remedy | undefined {
@@ -53,29 +52,30 @@ function* overtakings(slow: Passage, fast: Passage, gap: number, loops: Set<Plac
         if (remedy) yield remedy;
         break;
       }
+      const margin = loops.has(own.stop.place) ? gap : Math.max(gap, OVERTAKING_MARGIN);
       if (own.arr !== own.dep)
         yield* atLoop(
           own.stop.place,
           loops,
-          both(inOrder(own.arr, other.arr, gap), () => inOrder(other.dep, own.dep, gap)),
+          both(inOrder(own.arr, other.arr, margin), () => inOrder(other.dep, own.dep, margin)),
         );
     }
 }
 
-function cheapest(remedies: (Remedy | undefined)[]): Remedy | undefined {
-  return remedies.filter((remedy) => remedy !== undefined).sort((a, b) => a.cost - b.cost)[0];
+function cheapest(remedies: Remedy[]): Remedy | undefined {
+  return remedies.sort((a, b) => a.cost - b.cost).at(0);
 }
 
 /** After which the two are not in the section together. */
 export function parting([one, other]: Passage[], link: Link, loops: Set<Place>): Remedy | undefined {
   if (areOpposed([one, other]))
     return cheapest([...crossings(one, other, link, loops), ...crossings(other, one, link, loops)]);
-  return exitTime(other) < exitTime(one) ? undefined : inOrder(exitOf(one), entryOf(other));
+  return exitTime(other) < exitTime(one) ? undefined : inOrder(one.exit, other.entry);
 }
 
 /** After which the two, which run the same way, follow one another through the section at a distance. */
 export function spacing([one, other]: Passage[], link: Link, loops: Set<Place>): Remedy | undefined {
   const gap = link.headway ?? SHORTEST_HEADWAY;
   if (exitTime(other) < exitTime(one)) return cheapest([...overtakings(one, other, gap, loops)]);
-  return both(inOrder(entryOf(one), entryOf(other), gap), () => inOrder(exitOf(one), exitOf(other), gap));
+  return both(inOrder(one.entry, other.entry, gap), () => inOrder(one.exit, other.exit, gap));
 }

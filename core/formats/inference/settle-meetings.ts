@@ -9,6 +9,7 @@ import {
   SHORTEST_HEADWAY,
   type Passage,
 } from './overlaps.ts';
+import type { Path } from './paths.ts';
 import { parting, spacing } from './remedies.ts';
 
 const ROUNDS = 8;
@@ -19,7 +20,8 @@ function remedyFinder(
   passages: Passage[],
   loops: Set<Place>,
 ): (pair: Passage[]) => Remedy | undefined {
-  const firm = overlapsOf(passages).filter((pair) => !parting(pair, link, loops));
+  const isOpen = (pair: Passage[]): boolean => (areOpposed(pair) ? link.tracks : link.headway) === undefined;
+  const firm = overlapsOf(passages).filter((pair) => isOpen(pair) && !parting(pair, link, loops));
   const isDouble = link.tracks === undefined ? firm.filter(areOpposed).length > 1 : link.tracks === 2;
   const hasBlocks =
     link.headway !== undefined || firm.filter((pair) => !areOpposed(pair) && gapBetween(pair) > 0).length > 1;
@@ -44,13 +46,15 @@ export function settleMeetings(sections: Map<Link, Passage[]>, loops: Set<Place>
     passages,
     remedyFor: remedyFinder(link, passages, loops),
   }));
-  for (let round = 0, moved = true; round < ROUNDS && moved; round++) {
-    moved = false;
-    for (const { passages, remedyFor } of tasks)
+  let waiting = tasks;
+  for (let round = 0; round < ROUNDS && waiting.length > 0; round++) {
+    const moved = new Set<Path>();
+    for (const { passages, remedyFor } of waiting)
       for (const pair of overlapsOf(passages)) {
         const remedy = remedyFor(pair);
         remedy?.apply();
-        moved ||= remedy !== undefined;
+        if (remedy) for (const { path } of pair) moved.add(path);
       }
+    waiting = tasks.filter(({ passages }) => passages.some(({ path }) => moved.has(path)));
   }
 }

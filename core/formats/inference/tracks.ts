@@ -1,10 +1,10 @@
-import { groupBy, pairs } from '../import/collections.ts';
+import { entryOf, groupBy, pairs } from '../import/collections.ts';
 import type { Note } from '../import/draft.ts';
 import { counted, listed } from '../import/wording.ts';
 import { linkName, nameOf, type Link, type Place } from './model.ts';
 import { Network } from './network.ts';
 import { areOpposed, gapBetween, overlapsOf, SHORTEST_HEADWAY, type Passage } from './overlaps.ts';
-import type { Path } from './paths.ts';
+import type { Path, Timing } from './paths.ts';
 
 /** The least track on which the official trains can run as they do. */
 
@@ -15,14 +15,13 @@ const LONGEST_HEADWAY = 180;
 
 /** The most trains that are in each station at once. */
 export function crowdsOf(paths: Path[]): Map<Place, number> {
-  const visits = groupBy(
-    paths.flatMap(({ calls }) => calls),
-    ({ stop }) => stop.place,
-  );
+  const visits = new Map<Place, Timing[]>();
+  for (const { calls } of paths)
+    for (const call of calls) entryOf(visits, call.stop.place, () => []).push(call);
   return new Map(
     [...visits].map(([place, calls]) => {
-      const arrivals = Float64Array.from(calls, ({ arr }) => arr.time).sort();
-      const departures = Float64Array.from(calls, ({ dep }) => dep.time).sort();
+      const arrivals = new Float64Array(calls.map(({ arr }) => arr.time)).sort();
+      const departures = new Float64Array(calls.map(({ dep }) => dep.time)).sort();
       let [gone, most] = [0, 0];
       for (const [i, time] of arrivals.entries()) {
         while (departures[gone] < time) gone++;

@@ -41,6 +41,8 @@ function classesOf(drafts: Draft[], trains: TrainEntry[]): ClassEntry[] {
   return [...classes.values()];
 }
 
+const withoutBlanks = (value: object): object => JSON.parse(JSON.stringify(value)) as object;
+
 /** `matches` leads from the drafts' station ids to those of a line that was given. */
 export function writeScenario(
   drafts: Draft[],
@@ -63,9 +65,8 @@ export function writeScenario(
     name,
     line,
     classes: classesOf(drafts, trains),
-    trains,
     closures,
   };
-  // The detour through JSON drops the fields that have no value.
-  return validateScenario(JSON.parse(JSON.stringify(document)));
+  const whole = trains.map(({ calls, ...train }) => ({ ...withoutBlanks(train), calls }));
+  return validateScenario({ ...withoutBlanks(document), trains: whole });
 }
