@@ -38,7 +38,7 @@ async function benchWindow(folder: string) {
     const app = await _electron.launch(desktopCommand(folder));
     const page = await app.firstWindow();
     await page.waitForFunction(
-      `document.querySelector('nav [aria-current=true]') && document.querySelector('canvas')`,
+      () => document.querySelector('nav [aria-current=true]') && document.querySelector('canvas'),
     );
     return { page, quit: () => app.close() };
   };
