@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { addBackup } from '../../db/backups/folder.ts';
+import { listUnsaved } from '../../db/unsaved-work.ts';
 import { saveNamed, scratchStore } from '../db/fixtures.ts';
 import { folderWith, rushHour } from '../electron/fixtures.ts';
 import { desktopCommand } from '../support/desktop-command.ts';
@@ -91,6 +92,9 @@ it('starts the page again after a crash, and with nothing open after a second', 
   const { window, app } = await startDesktop(context, folder);
   await window.openExample();
   await window.save();
+  await window.generate();
+  const store = scratchStore(join(folder, 'data'));
+  await expect.poll(() => store.read(listUnsaved)).toHaveLength(1);
   // Playwright does not follow a page past its crash, so from here it is read through the main process.
   const text = () =>
     app.evaluate(({ BrowserWindow }) => {
@@ -104,7 +108,7 @@ it('starts the page again after a crash, and with nothing open after a second', 
       process.kill(BrowserWindow.getAllWindows()[0].webContents.getOSProcessId(), 'SIGKILL');
     });
   await crash();
-  await expect.poll(text).toMatch(/Generate[^]*The window crashed, and was started again/);
+  await expect.poll(text).toMatch(/Generate[^]*Restore[^]*The window crashed, and was started again/);
   await crash();
   await expect.poll(text).toMatch(/Valley line, Monday morning[^]*Welcome to Meetpass/);
   expect(logIn(folder).match(/process has gone: killed/g)).toHaveLength(2);
