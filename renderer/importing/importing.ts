@@ -37,7 +37,9 @@ export const useImporting = defineStore('importing', () => {
   /** Opens the preview, unless the file is a Meetpass scenario: that needs none, and is returned. */
   async function begin(files: Upload[]): Promise<OwnFile | null> {
     attempts.value = [{ files, options: {} }];
-    const timer = setTimeout(() => progress.value && (dialogs.form = 'import'), PATIENCE_MS);
+    // A scenario file needs no preview, so none is put up to wait for it.
+    const showsProgress = files.length > 1 || !/\.json$/i.test(files[0].name);
+    const timer = setTimeout(() => showsProgress && progress.value && (dialogs.form = 'import'), PATIENCE_MS);
     try {
       const first = await read({ files, options: {} });
       if (!first) return null;

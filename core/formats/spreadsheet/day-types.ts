@@ -1,11 +1,14 @@
+import { entryOf } from '../import/collections.ts';
 import { firstTime } from './chronology.ts';
 import type { SheetTrain } from './table.ts';
-import { namesDays } from './vocabulary.ts';
+import { daysNamedIn } from './vocabulary.ts';
 
 /** Stacked tables are often the weekday's, Saturday's and Sunday's, and a scenario is one day. */
 
-export interface TimedTable {
+interface TimedTable {
   title: string;
+  /** The names of its file and tab. */
+  place: string;
   trains: SheetTrain[];
 }
 
@@ -21,11 +24,23 @@ function hoursOf({ trains }: TimedTable): [number, number] {
   return [starts.reduce((a, b) => Math.min(a, b), Infinity), starts.reduce((a, b) => Math.max(a, b), 0)];
 }
 
+/** A title that names days holds for the tables below it, until the next that does. */
+function daysByTitle(tables: TimedTable[]): number[] {
+  const days = new Map<string, number>();
+  let day = 0;
+  return tables.map(({ title, place }) => {
+    const named = daysNamedIn(title) || daysNamedIn(place);
+    return named ? (day = entryOf(days, named, () => days.size)) : day;
+  });
+}
+
 /** For each table, the day that it is for, counting from 0. All are 0 unless the tables show otherwise. */
 export function daysOf(tables: TimedTable[]): number[] {
+  const titled = daysByTitle(tables);
+  if (titled.some(Boolean)) return titled;
   const [steps, hours] = [tables.map(stepsOf), tables.map(hoursOf)];
   const ids = tables.map(({ trains }) => new Set(trains.map(({ id }) => id).filter(Boolean)));
-  const isDated = tables.map(({ title }) => namesDays(title));
+  const isDated = tables.map(({ title }) => daysNamedIn(title) !== '');
   const areRivals = (i: number, j: number): boolean =>
     hours[i][0] <= hours[j][1] &&
     hours[j][0] <= hours[i][1] &&

@@ -1,3 +1,4 @@
+import { pairs } from '../import/collections.ts';
 import { readNumber } from './cells.ts';
 import { ROLES_OF, TIME_ROLES, type Layout, type Role } from './roles.ts';
 import { cellAt, widthOf, type Row } from './sheet.ts';
@@ -109,8 +110,15 @@ export function guessRoles(body: Row[], known: Role[], layout: Layout, spared: n
     layout === 'trains' || (changes(values) * 2 <= body.length && changes(values) === new Set(values).size);
   if (known.length === 0)
     give('train', (values) => isTrain(values) && (style.spelling === 'compact' || !isTime(values)));
-  if (layout === 'trains') for (const end of ['from', 'to'] as const) give(end, isName);
-  else give('station', (values) => isName(values) && changes(values) * 3 > values.length);
+  if (layout === 'trains' && !roles.includes('from')) {
+    // Trains start where others end, which tells the two columns of stations from that of the classes.
+    const names = free(isName);
+    const [from, to] =
+      pairs(names).find(([a, b]) => columns[a].some((name) => columns[b].includes(name))) ?? names.slice(-2);
+    if (to !== undefined) [roles[from], roles[to]] = ['from', 'to'];
+    give('class', isName);
+  }
+  if (layout === 'calls') give('station', (values) => isName(values) && changes(values) * 3 > values.length);
 
   const timed = free(isTime).slice(0, 2);
   if (known.some((role) => TIME_ROLES.includes(role))) {

@@ -6,6 +6,7 @@ import type { ReadTable } from './read-tables.ts';
 import { weekdaysIn, WEEKDAYS } from './running-days.ts';
 import type { Remark, SheetTrain } from './table.ts';
 import { COLON_STYLE, DAY, readTime } from './times.ts';
+import { daysNamedIn } from './vocabulary.ts';
 
 /** A scenario is one day, and a sheet may hold a week. These choose the day, and say so. */
 
@@ -21,11 +22,11 @@ export function chooseTables(tables: ReadTable[], chosen: number[] | undefined, 
     return [];
   }
   const timed = tables.filter(({ trains }) => trains.length > 0);
-  const days = daysOf(timed.map(({ trains, view }) => ({ trains, title: view.title })));
+  const days = daysOf(timed.map(({ trains, view }) => ({ trains, ...view })));
   if (!days.some(Boolean)) return [];
   const choices = [...new Set(days)].map((day) => {
     const views = timed.filter((_, i) => days[i] === day).map(({ view }) => view);
-    const label = `${views[0].title || `Day ${day + 1}`}: ${views.map(({ trainCount }) => trainCount).join(' + ')} trains`;
+    const label = `${views[0].title || daysNamedIn(views[0].place) || `Day ${day + 1}`}: ${views.map(({ trainCount }) => trainCount).join(' + ')} trains`;
     return { value: String(day + 1), label };
   });
   const text = 'The tables are for different days. Which day?';

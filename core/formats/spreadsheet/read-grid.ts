@@ -15,7 +15,7 @@ import {
   type TableReading,
 } from './table.ts';
 import { DAY, isEmptyMark, isPassMark, readTimes } from './times.ts';
-import { eventOf, isAside, namesDays, roleOf, splitEvent, type TrainEvent } from './vocabulary.ts';
+import { eventOf, isAside, daysNamedIn, roleOf, splitEvent, type TrainEvent } from './vocabulary.ts';
 
 /** Reads a grid of stations down and trains across. */
 
@@ -117,7 +117,7 @@ function headerRows({ header, roles }: Table, groups: number[][]): Partial<Recor
   });
   const variety = (row: Row): number =>
     new Set(labelsOf(row)).size + labelsOf(row).filter((cell) => /\d/.test(cell)).length;
-  found.days ??= unlabelled.find((row) => labelsOf(row).some(namesDays));
+  found.days ??= unlabelled.find((row) => labelsOf(row).some(daysNamedIn));
   found.train ??= unlabelled
     .filter((row) => row !== found.days)
     .toSorted((a, b) => variety(b) - variety(a))

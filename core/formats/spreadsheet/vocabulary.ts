@@ -128,6 +128,7 @@ export function yesOrNo(cell: string): boolean | undefined {
 }
 
 const DAY_WORDS =
-  /\b(mon(day)?s?|fri(day)?s?|sat(urday)?s?|sun(day)?s?|week(day|end)s?|holidays?|werktags?|samstags?|sonntags?|samedi|dimanche|sabados?|domingos?)\b|平日|休日|土曜|будни|выходн/;
+  /\b(mon(day)?s?|fri(day)?s?|sat(urday)?s?|sun(day)?s?|week(day|end)s?|holidays?|werktags?|samstags?|sonntags?|samedi|dimanche|sabados?|domingos?)\b|平日|休日|土曜|будни|выходн/g;
 
-export const namesDays = (text: string): boolean => DAY_WORDS.test(fold(text));
+/** The words of a title that name days, and so are the same for each direction's table of one day. */
+export const daysNamedIn = (text: string): string => fold(text).match(DAY_WORDS)?.join(' ') ?? '';

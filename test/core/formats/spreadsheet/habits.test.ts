@@ -158,6 +158,17 @@ describe('questions', () => {
     ]);
   });
 
+  test('a title that names a day holds for the tables below it', async () => {
+    const text =
+      'Weekdays / Train,1 / Alder,7:00 / Birch,7:10 / Train,2 / Birch,7:20 / Alder,7:30 / Saturdays / Train,11 / Alder,9:00 / Birch,9:10 / Train,12 / Birch,9:20 / Alder,9:30';
+    const ids = async (tables: string) =>
+      (await imported(text, { answers: { tables } })).scenario.trains.map(({ id }) => id);
+    expect([await ids('1'), await ids('2')]).toEqual([
+      ['1', '2'],
+      ['11', '12'],
+    ]);
+  });
+
   test('distances that could run either way', async () => {
     const text = 'Station,Distance / Alder,4 / Birch,9 / Cedar,3';
     expect(await questionOf(text)).toMatchObject({ id: 'distances' });
@@ -197,6 +208,15 @@ describe('a bare list of trains', () => {
       ['Birch', 600],
       ['Cedar', 1200],
     ]);
+  });
+
+  test('may have no headings', async () => {
+    const { runs, scenario } = await imported([
+      '1,Local,Alder,Cedar,7:00,7:30 / 2,Goods,Cedar,Alder,23:50,0:40',
+      STATIONS,
+    ]);
+    expect(runs).toEqual(['1: Alder 07:00, Birch, Cedar 07:30', '2: Cedar 23:50, Birch, Alder 24:40']);
+    expect(scenario.trains.map((train) => train.class)).toEqual(['Local', 'Goods']);
   });
 
   test('takes the classes that go with a stored line', async () => {
