@@ -17,7 +17,7 @@ export interface Backup {
   bytes: number;
 }
 
-export const KEPT = { latest: 6, days: 10, beforeRestore: 5 };
+const KEPT = { latest: 6, days: 10, beforeRestore: 5 };
 const DAY_MS = 24 * 3600_000;
 const NAME = /^([\d-]{10}T\d\d)-(\d\d)-([\d.]{6}Z)-(automatic|before-upgrade|before-restore)\.sqlite$/;
 
@@ -53,7 +53,7 @@ export function hasChangedSince(database: string, backup: Backup | undefined): b
 }
 
 /** Days are counted only where there is a backup, so a long holiday removes nothing. */
-export function outdated(backups: Backup[]): Backup[] {
+function outdated(backups: Backup[]): Backup[] {
   const of = (occasion: Occasion): Backup[] => backups.filter((backup) => backup.occasion === occasion);
   const dayOf = (backup?: Backup): string | undefined => backup && new Date(backup.madeAt).toDateString();
   const automatic = of('automatic');

@@ -1,12 +1,8 @@
+import type { Backup } from '../../../db/backups/folder.ts';
+
 /** The part of the service that looks after the database. Types only. */
 
-export interface BackupSummary {
-  name: string;
-  /** Absent for a file that the user put among the backups. */
-  occasion?: 'automatic' | 'before-upgrade' | 'before-restore';
-  /** Milliseconds since 1970. */
-  madeAt: number;
-  bytes: number;
+export interface BackupSummary extends Backup {
   /** Null when the file cannot be read. */
   scenarioCount: number | null;
 }
