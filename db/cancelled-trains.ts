@@ -1,13 +1,19 @@
 import type { Database } from 'better-sqlite3';
-import type { CallEntry, TrainEntry } from '../core/railway/scenario.ts';
+import type { CallEntry, CancelledTrain, TrainEntry } from '../core/railway/scenario.ts';
 import { FACTS } from './call-facts.ts';
 import { callColumns, trainColumns } from './official-timetables.ts';
-import { fromRow, insert, plain, select, toRow, toRows, type Columns, type Row } from './rows.ts';
+import { fromRow, insert, json, plain, select, toRow, toRows, type Columns, type Row } from './rows.ts';
 
 /** By code and not by key: the train that formed a cancelled one may be cancelled too, or gone. */
 const TURNAROUND: Columns<Partial<NonNullable<TrainEntry['after']>>> = {
   train: plain('formed_by'),
   turnaround: plain('turnaround'),
+};
+
+const SHELVED: Columns<Pick<CancelledTrain, 'place' | 'forms' | 'directives'>> = {
+  place: plain('place'),
+  forms: json('forms'),
+  directives: json('directives'),
 };
 
 const wholeCall = (stations: Row[]): Columns<CallEntry> => ({ ...callColumns(stations), ...FACTS });
@@ -17,14 +23,14 @@ export function writeCancelledTrains(
   scenarioId: number,
   stations: Row[],
   classes: Row[],
-  trains: TrainEntry[],
+  trains: CancelledTrain[],
 ): void {
   db.prepare('DELETE FROM cancelled_trains WHERE scenario_id = ?').run(scenarioId);
   const rows = toRows(trainColumns(classes), trains, { scenario_id: scenarioId });
   const ids = insert(
     db,
     'cancelled_trains',
-    rows.map((row, i) => toRow(TURNAROUND, trains[i].after ?? {}, row)),
+    rows.map((row, i) => toRow(TURNAROUND, trains[i].after ?? {}, toRow(SHELVED, trains[i], row))),
   );
   const call = wholeCall(stations);
   insert(
@@ -39,7 +45,7 @@ export function readCancelledTrains(
   scenarioId: number,
   stations: Row[],
   classes: Row[],
-): TrainEntry[] {
+): CancelledTrain[] {
   const [train, call] = [trainColumns(classes), wholeCall(stations)];
   const callsOf = db.prepare<unknown[], Row>(
     'SELECT * FROM cancelled_calls WHERE train_id = ? ORDER BY position',
@@ -47,6 +53,7 @@ export function readCancelledTrains(
   return select(db, 'SELECT * FROM cancelled_trains WHERE scenario_id = ? ORDER BY position', scenarioId).map(
     (row) => ({
       ...fromRow(train, row),
+      ...fromRow(SHELVED, row),
       ...(row.formed_by !== null && { after: fromRow(TURNAROUND, row) as TrainEntry['after'] }),
       calls: callsOf.all(row.id).map((each) => fromRow(call, each)),
     }),

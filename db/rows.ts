@@ -24,6 +24,10 @@ export function flag(name: string): Column<boolean> {
   return { name, write: Number, read: Boolean };
 }
 
+export function json<Value>(name: string): Column<Value> {
+  return { name, write: (value) => JSON.stringify(value), read: (cell) => JSON.parse(String(cell)) as Value };
+}
+
 export function clock(name: string): Column<string> {
   return { name, write: parseClock, read: (cell) => formatClock(Number(cell)) };
 }

@@ -1,9 +1,11 @@
+import { cancelTrain, restoreTrain } from '../railway/building/cancelling.ts';
 import { dropLooseEnds } from '../railway/building/loose-ends.ts';
 import { refuse, spanName, stationName } from '../railway/building/names.ts';
 import { officialPathOf } from '../railway/building/official-times.ts';
 import { classOf } from '../railway/building/timing.ts';
-import { cancelTrain, trainOf } from '../railway/building/trains.ts';
+import { trainOf } from '../railway/building/trains.ts';
 import { formatClock, formatDuration, formatShortClock, parseClock } from '../railway/clock.ts';
+import { resolveDay } from '../railway/day.ts';
 import type { Plan } from '../railway/plan.ts';
 import { eventsOf, forget, knownTime, lastReport, rankOf } from '../railway/running/events.ts';
 import type {
@@ -12,6 +14,7 @@ import type {
   SpeedRestrictionEntry,
   TrackClosureEntry,
 } from '../railway/scenario.ts';
+import { unhinderedTimetable } from '../railway/timetable.ts';
 import { validateScenario } from '../railway/validate.ts';
 import { addToLog } from './log.ts';
 import type { Situation } from './outlook.ts';
@@ -23,7 +26,7 @@ export type Obstruction =
   | { list: 'trackClosures'; entry: TrackClosureEntry }
   | { list: 'speedRestrictions'; entry: SpeedRestrictionEntry };
 
-/** Changes the scenario in place. Says what it did, and from when that has its effect, if not from now. */
+/** Changes the scenario in place. Says what it did, a line for each entry of the log, and from when that has its effect, if not from now. */
 export type Disruption = (scenario: Scenario, now: number) => { text: string; since?: number };
 
 export function obstructionsOf({
@@ -57,17 +60,42 @@ export const obstruct =
     return { text: describeObstruction(scenario, obstruction), since: parseClock(entry.start) };
   };
 
+function findObstruction(scenario: Scenario, { list, entry }: Obstruction): [Obstruction['entry'][], number] {
+  const entries = scenario[list] ?? [];
+  const index = entries.findIndex((each) => JSON.stringify(each) === JSON.stringify(entry));
+  return index < 0 ? refuse('it is no longer in the scenario') : [entries, index];
+}
+
 /** One that has begun ends now, and stays on the graph; one that has not is called off. */
 export const lift =
   (obstruction: Obstruction): Disruption =>
   (scenario, now) => {
-    const entries = scenario[obstruction.list] ?? [];
-    const index = entries.findIndex((each) => JSON.stringify(each) === JSON.stringify(obstruction.entry));
-    if (index < 0) refuse('it is no longer in the scenario');
+    const [entries, index] = findObstruction(scenario, obstruction);
     const hasBegun = parseClock(obstruction.entry.start) < now;
     if (hasBegun) entries[index].end = formatClock(now);
     else entries.splice(index, 1);
     return { text: `${hasBegun ? 'Lifted' : 'Called off'}: ${describeObstruction(scenario, obstruction)}` };
+  };
+
+/** As if it had never been entered. */
+export const strikeOut =
+  (obstruction: Obstruction): Disruption =>
+  (scenario) => {
+    const [entries, index] = findObstruction(scenario, obstruction);
+    entries.splice(index, 1);
+    const text = `Removed: ${describeObstruction(scenario, obstruction)}`;
+    return { text, since: parseClock(obstruction.entry.start) };
+  };
+
+/** Several as one piece of news. */
+export const together =
+  (disruptions: Disruption[]): Disruption =>
+  (scenario, now) => {
+    const news = disruptions.map((each) => each(scenario, now));
+    return {
+      text: news.map(({ text }) => text).join('\n'),
+      since: Math.min(...news.map(({ since = now }) => since)),
+    };
   };
 
 export const cancel =
@@ -79,6 +107,13 @@ export const cancel =
     for (const event of eventsOf(train)) forget(train, event);
     cancelTrain(scenario, id);
     return { text: `${id} cancelled`, since };
+  };
+
+export const restore =
+  (id: string): Disruption =>
+  (scenario) => {
+    restoreTrain(scenario, id);
+    return { text: `${id} restored` };
   };
 
 export const endShort =
@@ -106,8 +141,9 @@ export const endShort =
 
 /** The plan in the shape of `after`. A train that is cut short keeps its place in the orders as far as it goes. */
 function carried({ scenario: before, plan }: Situation, after: Scenario): Plan {
-  const timetable = after.trains.map(({ id, calls: { length } }) => {
-    const { arr, dep } = plan.timetable[before.trains.findIndex((train) => train.id === id)];
+  const alone = unhinderedTimetable(resolveDay(after));
+  const timetable = after.trains.map(({ id, calls: { length } }, i) => {
+    const { arr, dep } = plan.timetable[before.trains.findIndex((train) => train.id === id)] ?? alone[i];
     return { arr: arr.slice(0, length), dep: [...dep.slice(0, length - 1), arr[length - 1]] };
   });
   return { ...plan, timetable };
@@ -122,7 +158,7 @@ export function disrupt(
   const draft = structuredClone(before.scenario);
   const { text, since = present.now } = disruption(draft, present.now);
   const lapsed = dropLooseEnds(before.scenario, draft);
-  for (const line of [text, ...lapsed]) addToLog(draft, present.now, 'disruption', line);
+  for (const line of [...text.split('\n'), ...lapsed]) addToLog(draft, present.now, 'disruption', line);
   const scenario = validateScenario(draft);
   const isRelief = obstructionsOf(scenario).length <= obstructionsOf(before.scenario).length;
   const after = afterNews({ scenario, plan: carried(before, scenario) }, { ...present, since, isRelief });

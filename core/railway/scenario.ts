@@ -85,12 +85,14 @@ const call = record({
   depEstimated: yesOrNo.optional(),
 });
 
+const turnaround = record({ train: identifier, turnaround: duration() });
+
 const train = record({
   id: identifier,
   class: identifier.optional(),
   weight: weight.optional(),
   length: metres.optional(),
-  after: record({ train: identifier, turnaround: duration() }).optional(),
+  after: turnaround.optional(),
   calls: list(call, LIMITS.stations).min(2, 'a train needs at least two calls: its origin and its terminus'),
 });
 
@@ -142,6 +144,15 @@ const directive = z.discriminatedUnion(
   { error: 'must have the kind "lock", "hold", "cross" or "first"' },
 );
 
+/** With what its cancellation took out of the scenario, which restoring it puts back. */
+const cancelledTrain = train.extend({
+  /** Its index among all the trains, cancelled or not. */
+  place: wholeNumber(0, 2 * LIMITS.trains).optional(),
+  /** The trains that waited for it. */
+  forms: list(turnaround, LIMITS.trains).optional(),
+  directives: list(directive, LIMITS.trains).optional(),
+});
+
 const line = record({
   name: text.optional(),
   stations: list(station, LIMITS.stations),
@@ -162,7 +173,7 @@ export const scenarioSchema = record({
   speedRestrictions: list(speedRestriction, LIMITS.closures).optional(),
   directives: list(directive, LIMITS.trains).optional(),
   /** Kept so that they can be restored. They are no part of the day, nor of a plan. */
-  cancelledTrains: list(train, LIMITS.trains).optional(),
+  cancelledTrains: list(cancelledTrain, LIMITS.trains).optional(),
   log: list(logEntry, LONGEST_LOG).optional(),
 });
 
@@ -173,6 +184,7 @@ export type StationEntry = z.output<typeof station>;
 export type SectionEntry = z.output<typeof section>;
 export type ClassEntry = z.output<typeof trainClass>;
 export type TrainEntry = z.output<typeof train>;
+export type CancelledTrain = z.output<typeof cancelledTrain>;
 export type CallEntry = z.output<typeof call>;
 export type Directive = z.output<typeof directive>;
 export type ClosureEntry = z.output<typeof closure>;

@@ -217,6 +217,10 @@ CREATE TABLE cancelled_trains (
   length REAL,
   formed_by TEXT,
   turnaround INTEGER,
+  place INTEGER,
+  -- JSON, as in a scenario file. They name trains and stations by code, and are checked when the train is restored.
+  forms TEXT CHECK (json_valid(forms) OR forms IS NULL),
+  directives TEXT CHECK (json_valid(directives) OR directives IS NULL),
   UNIQUE (scenario_id, position)
 ) STRICT;
 CREATE INDEX cancelled_trains_by_class ON cancelled_trains (class_id);

@@ -1,10 +1,14 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { cancel, restore, type Disruption } from '../../core/dispatching/disruptions.ts';
+import { cancelTrain, restoreTrain } from '../../core/railway/building/cancelling.ts';
 import * as forms from '../../core/railway/building/grids/train-forms.ts';
 import { retime } from '../../core/railway/building/timing.ts';
-import { cancelTrain, deleteTrain, restoreTrain, trainOf } from '../../core/railway/building/trains.ts';
+import { deleteTrain, trainOf } from '../../core/railway/building/trains.ts';
 import type { Scenario } from '../../core/railway/scenario.ts';
+import { useRunningDay } from '../running/running-day.ts';
 import { useDialogs } from '../shell/dialogs.ts';
+import { useNotices } from '../shell/notices.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 import { useChanges } from './changes.ts';
 
@@ -16,6 +20,7 @@ export interface TrainAction {
 
 export const useTrainActions = defineStore('train-actions', () => {
   const [workspace, dialogs, changes] = [useWorkspace(), useDialogs(), useChanges()];
+  const [running, notices] = [useRunningDay(), useNotices()];
   const form = shallowRef<forms.TrainForm>();
 
   const asking =
@@ -25,10 +30,15 @@ export const useTrainActions = defineStore('train-actions', () => {
       form.value = formOf(workspace.scenario, id);
       dialogs.form = 'train';
     };
+  /** With `asNews`, it is a disruption once the day is running. */
   const doing =
-    (verb: string, change: (scenario: Scenario, id: string) => void) =>
-    (id: string): Promise<void> =>
-      changes.attempt(`${verb} train ${id}`, (scenario) => change(scenario, id));
+    (verb: string, change: (scenario: Scenario, id: string) => void, asNews?: (id: string) => Disruption) =>
+    (id: string): Promise<unknown> => {
+      const label = `${verb} train ${id}`;
+      return asNews && running.isRunning
+        ? notices.attempt(`Could not ${label}`, async () => running.enter(label, asNews(id)))
+        : changes.attempt(label, (scenario) => change(scenario, id));
+    };
 
   const onSelected: TrainAction[] = [
     { label: 'Copy…', hint: 'The same train at another time', run: asking(forms.copyForm) },
@@ -42,7 +52,7 @@ export const useTrainActions = defineStore('train-actions', () => {
     {
       label: 'Cancel train',
       hint: 'Take it out of the day; it can be restored',
-      run: doing('cancel', cancelTrain),
+      run: doing('cancel', cancelTrain, cancel),
     },
   ];
 
@@ -50,7 +60,7 @@ export const useTrainActions = defineStore('train-actions', () => {
     form,
     onSelected,
     add: asking(forms.addForm),
-    restore: doing('restore', restoreTrain),
+    restore: doing('restore', restoreTrain, restore),
     remove: doing('delete', deleteTrain),
   };
 });

@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
+import { obstruct, strikeOut, together, type Disruption } from '../../core/dispatching/disruptions.ts';
+import { refuse } from '../../core/railway/building/names.ts';
 import { formatClock, formatShortClock, parseClock } from '../../core/railway/clock.ts';
 import { sectionName, type Closure, type Section } from '../../core/railway/day.ts';
-import type { ClosureEntry, Scenario } from '../../core/railway/scenario.ts';
 import { sectionKey } from '../../core/railway/section-key.ts';
+import { useRunningDay } from '../running/running-day.ts';
 import { useDialogs } from '../shell/dialogs.ts';
 import { useNotices } from '../shell/notices.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
@@ -17,21 +19,34 @@ export function describeClosure({ section, closure: { start, end } }: SectionClo
   return `${sectionName(section)} is closed from ${formatShortClock(start)} to ${formatShortClock(end)}`;
 }
 
-function entryOf({ section: { from, to }, closure: { start, end } }: SectionClosure): ClosureEntry {
-  return { from: from.id, to: to.id, start: formatClock(start), end: formatClock(end) };
+function closing({ section: { from, to }, closure: { start, end } }: SectionClosure): Disruption {
+  const entry = { from: from.id, to: to.id, start: formatClock(start), end: formatClock(end) };
+  return obstruct({ list: 'closures', entry });
 }
 
-function indexOf({ closures }: Scenario, { section, closure }: SectionClosure): number {
-  return closures.findIndex(
-    ({ from, to, start, end }) =>
-      sectionKey(from, to) === sectionKey(section.from.id, section.to.id) &&
-      parseClock(start) === closure.start &&
-      parseClock(end) === closure.end,
-  );
-}
+/** The scenario may name the section's stations the other way round. */
+const removing =
+  ({ section, closure }: SectionClosure): Disruption =>
+  (scenario, now) => {
+    const entry = scenario.closures.find(
+      ({ from, to, start, end }) =>
+        sectionKey(from, to) === sectionKey(section.from.id, section.to.id) &&
+        parseClock(start) === closure.start &&
+        parseClock(end) === closure.end,
+    );
+    return strikeOut({ list: 'closures', entry: entry ?? refuse('it is no longer in the scenario') })(
+      scenario,
+      now,
+    );
+  };
 
 export const useClosures = defineStore('closures', () => {
-  const [workspace, dialogs, notices] = [useWorkspace(), useDialogs(), useNotices()];
+  const [workspace, running, dialogs, notices] = [
+    useWorkspace(),
+    useRunningDay(),
+    useDialogs(),
+    useNotices(),
+  ];
   /** The next drag on the graph draws a closure. */
   const isDrawing = ref(false);
   /** The one that the dialog is open on; none while it makes a new one. */
@@ -40,18 +55,17 @@ export const useClosures = defineStore('closures', () => {
   function add(sections: Section[], closure: Closure): void {
     isDrawing.value = false;
     const added = sections.map((section) => ({ section, closure }));
-    workspace.edit('the closure', ({ closures }) => closures.push(...added.map(entryOf)));
+    running.enter('the closure', together(added.map(closing)));
     notices.tell(added.map(describeClosure).join('; '));
   }
 
   function replace(old: SectionClosure, next: SectionClosure): void {
-    workspace.edit('changing the closure', (draft) =>
-      draft.closures.splice(indexOf(draft, old), 1, entryOf(next)),
-    );
+    if (old.section.index === next.section.index && describeClosure(old) === describeClosure(next)) return;
+    running.enter('changing the closure', together([removing(old), closing(next)]));
   }
 
   function remove(old: SectionClosure): void {
-    workspace.edit('removing the closure', (draft) => draft.closures.splice(indexOf(draft, old), 1));
+    running.enter('removing the closure', removing(old));
   }
 
   function open(closure?: SectionClosure): void {

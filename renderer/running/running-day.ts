@@ -33,7 +33,7 @@ export const useRunningDay = defineStore('running-day', () => {
   const blockage = computed(() =>
     overdueForecast.value instanceof Error ? overdueForecast.value.message : undefined,
   );
-  // After an edit made elsewhere, such as a closure drawn on the graph.
+  // After an edit made elsewhere, such as a decision or a new train.
   watch(overdueForecast, (plan) => plan && !(plan instanceof Error) && workspace.amend({ plan }));
 
   /** One step to undo. */
@@ -43,10 +43,11 @@ export const useRunningDay = defineStore('running-day', () => {
     if (layout.tab !== 'log' || blockage.value) layout.tab = 'running';
   }
 
-  /** Throws an `InputError`, and changes nothing, if the disruption cannot be. */
+  /** Before the day runs it is a plain edit. Throws an `InputError`, and changes nothing, if it cannot be. */
   function enter(label: string, disruption: Disruption): void {
-    if (!situation.value) return;
-    const present = { now: now.value ?? 0, assumesPlan: setup.value.assumesPlan };
+    if (!situation.value || now.value === undefined)
+      return workspace.edit(label, (draft) => disruption(draft, 0));
+    const present = { now: now.value, assumesPlan: setup.value.assumesPlan };
     const after = disrupt(situation.value, disruption, present);
     commit(label, after);
     notices.warnings = [...notices.warnings, ...after.lapsed];

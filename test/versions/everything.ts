@@ -97,6 +97,18 @@ export function everything(named = (text: string) => text) {
       {
         ...fullTrain(cancelled, 5, { ...reported, notBefore: '5:11' }),
         after: { train: early, turnaround: 60 },
+        place: 1,
+        forms: [{ train: freight, turnaround: 120 }],
+        directives: [
+          { kind: 'hold', train: cancelled, station: B, until: '5:20' },
+          { kind: 'cross', train: cancelled, other: freight, station: B },
+          { kind: 'first', train: cancelled, other: freight, from: B, to: C },
+          {
+            kind: 'lock',
+            train: cancelled,
+            calls: [A, B, C].map((station, k) => ({ station, arr: `5:${k}0`, dep: `5:${k}1` })),
+          },
+        ],
       },
     ],
     log: [

@@ -1,10 +1,13 @@
 import { resolveDay } from '../day.ts';
-import { describeDirective, directiveFlaw } from '../directives.ts';
+import { describeDirective, directiveFlaw, trainsOfDirective } from '../directives.ts';
 import type { Directive, Scenario, TrainEntry } from '../scenario.ts';
-import { spanName, stationName } from './names.ts';
+import { shelveDirective, shelveTurnaround } from './cancelling.ts';
+import { allTrains, spanName, stationName } from './names.ts';
 import { joins, type Span } from './routes.ts';
 
 /** What a change leaves without a footing is taken out here, and each piece is named. */
+
+const WHILE_CANCELLED = ' while the train is cancelled';
 
 const byId = ({ trains }: Scenario): Map<string, TrainEntry> =>
   new Map(trains.map((each) => [each.id, each]));
@@ -21,7 +24,8 @@ function* dropTurnarounds(before: Scenario, scenario: Scenario): Generator<strin
     if (!train.after) continue;
     const haveParted = startsWhereFormed(old.get(train.id), old) && !startsWhereFormed(train, now);
     if (now.has(train.after.train) && !haveParted) continue;
-    yield `The turnaround goes: ${train.id} is no longer formed by ${train.after.train}.`;
+    const news = `${train.id} is no longer formed by ${train.after.train}`;
+    yield `The turnaround goes${shelveTurnaround(scenario, train) ? WHILE_CANCELLED : ''}: ${news}.`;
     delete train.after;
   }
 }
@@ -34,7 +38,10 @@ function* dropDirectives(before: Scenario, scenario: Scenario): Generator<string
   const isOutrun = ({ kind, train }: Directive): boolean =>
     kind === 'lock' && old.has(train) && timing(old.get(train)) !== timing(now.get(train));
   const lost = scenario.directives.filter((each) => directiveFlaw(scenario.trains, each) ?? isOutrun(each));
-  for (const directive of lost) yield `Your decision goes: ${describeDirective(day, directive)}.`;
+  for (const directive of lost) {
+    const howLong = shelveDirective(scenario, directive) ? WHILE_CANCELLED : '';
+    yield `Your decision goes${howLong}: ${describeDirective(day, directive)}.`;
+  }
   scenario.directives = scenario.directives.filter((directive) => !lost.includes(directive));
   if (scenario.directives.length === 0) delete scenario.directives;
 }
@@ -57,7 +64,22 @@ function* dropTrackClosures(before: Scenario, scenario: Scenario): Generator<str
   scenario.trackClosures = scenario.trackClosures.filter(({ station }) => isOnLine(station));
 }
 
+/** Out of the day already, so it goes unsaid: what cancelled trains keep for one that is gone or starts elsewhere. */
+function dropShelved(before: Scenario, scenario: Scenario): void {
+  const [old, now] = [before, scenario].map(
+    (each) => new Map(allTrains(each).map(({ id, calls }) => [id, calls[0].station])),
+  );
+  const startsAsBefore = (id: string): boolean => now.has(id) && (old.get(id) ?? now.get(id)) === now.get(id);
+  for (const train of scenario.cancelledTrains ?? []) {
+    train.forms = train.forms?.filter((formed) => startsAsBefore(formed.train));
+    train.directives = train.directives?.filter((each) => trainsOfDirective(each).every((id) => now.has(id)));
+    if (!train.forms?.length) delete train.forms;
+    if (!train.directives?.length) delete train.directives;
+  }
+}
+
 export function dropLooseEnds(before: Scenario, scenario: Scenario): string[] {
+  dropShelved(before, scenario);
   return [dropTurnarounds, dropDirectives, dropClosures, dropTrackClosures].flatMap((drop) => [
     ...drop(before, scenario),
   ]);

@@ -1,5 +1,5 @@
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../scenario.ts';
-import { allTrains } from './names.ts';
+import { restoreTrain } from './cancelling.ts';
 import { bookedCall } from './trains.ts';
 
 /** No stations yet, but usual intervals and classes, so that a first train can be timed. */
@@ -33,7 +33,9 @@ export function scenarioOnLine({ line, classes }: Scenario, name: string): Scena
 
 /** Another day of the same official timetable: no reports, closures, decisions or cancellations. */
 export function scenarioOnTimetable(source: Scenario, name: string): Scenario {
-  const trains = allTrains(source).map((train) => ({ ...train, calls: train.calls.map(bookedCall) }));
+  const whole = structuredClone(source);
+  for (const { id } of source.cancelledTrains ?? []) restoreTrain(whole, id);
+  const trains = whole.trains.map((train) => ({ ...train, calls: train.calls.map(bookedCall) }));
   const ids = new Set(trains.map(({ id }) => id));
   for (const train of trains) if (train.after && !ids.has(train.after.train)) delete train.after;
   return { ...scenarioOnLine(source, name), trains };

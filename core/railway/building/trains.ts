@@ -113,7 +113,10 @@ export function renumberTrain(scenario: Scenario, train: TrainEntry, id: string)
   requireFreeNumber(scenario, id);
   train.id = id;
   for (const { after } of allTrains(scenario)) if (after?.train === old) after.train = id;
-  for (const directive of scenario.directives ?? []) {
+  const cancelled = scenario.cancelledTrains ?? [];
+  for (const formed of cancelled.flatMap(({ forms = [] }) => forms))
+    if (formed.train === old) formed.train = id;
+  for (const directive of [scenario, ...cancelled].flatMap(({ directives = [] }) => directives)) {
     if (directive.train === old) directive.train = id;
     if ('other' in directive && directive.other === old) directive.other = id;
   }
@@ -123,16 +126,4 @@ export function deleteTrain(scenario: Scenario, id: string): void {
   scenario.trains = scenario.trains.filter((train) => train.id !== id);
   scenario.cancelledTrains = scenario.cancelledTrains?.filter((train) => train.id !== id);
   if (!scenario.cancelledTrains?.length) delete scenario.cancelledTrains;
-}
-
-export function cancelTrain(scenario: Scenario, id: string): void {
-  const train = trainOf(scenario, id);
-  deleteTrain(scenario, id);
-  (scenario.cancelledTrains ??= []).push(train);
-}
-
-export function restoreTrain(scenario: Scenario, id: string): void {
-  const train = scenario.cancelledTrains?.find((each) => each.id === id) ?? refuse(`${id} is not cancelled`);
-  deleteTrain(scenario, id);
-  scenario.trains.push(train);
 }

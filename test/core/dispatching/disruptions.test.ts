@@ -6,6 +6,9 @@ import {
   lift,
   obstruct,
   obstructionsOf,
+  restore,
+  strikeOut,
+  together,
   type Disruption,
 } from '../../../core/dispatching/disruptions.ts';
 import { acceptExtra, extraOffers } from '../../../core/dispatching/extra-train.ts';
@@ -117,7 +120,31 @@ it.each([
   expect(() => validateScenario({ ...crossingDay(), ...fields })).toThrow(cause),
 );
 
+it('logs each of several closures, and takes them back as if they had never been', () => {
+  const closures = ['AB', 'BC'].map(
+    ([from, to]) => ({ list: 'closures', entry: { from, to, start: '06:05:00', end: '06:40:00' } }) as const,
+  );
+  const before = at('6:07');
+  const closed = hit(before, together(closures.map(obstruct)));
+  expect(timesOf(closed, '201')).toMatch(/^6:40/);
+  const open = hit(closed, together(closures.map(strikeOut)));
+  expect([open.scenario.closures, timesOf(open, '201')]).toEqual([[], timesOf(before, '201')]);
+  expect(open.scenario.log?.map(({ text }) => text)).toEqual([
+    'Alder–Birch closed, 06:05 to 06:40',
+    'Birch–Cedar closed, 06:05 to 06:40',
+    'Removed: Alder–Birch closed, 06:05 to 06:40',
+    'Removed: Birch–Cedar closed, 06:05 to 06:40',
+  ]);
+});
+
 describe('a train', () => {
+  it('that is restored after its time leaves no sooner than now, clear of the others', () => {
+    const after = hit(later(hit(at('6:05'), cancel('201')), '6:15'), restore('201'));
+    expect(conflictsOf(after)).toEqual([]);
+    expect(after.plan.timetable[0].dep[0]).toBeGreaterThanOrEqual(parseClock('6:15'));
+    expect(after.scenario.log?.map(({ text }) => text)).toEqual(['201 cancelled', '201 restored']);
+  });
+
   it('that is cancelled holds nobody up', () => {
     const after = hit(told(at('6:05'), '201 +20 Alder'), cancel('201'));
     expect(timesOf(after, '4002')).toBe('~6:00 6:10 6:10 6:20 6:20 6:30');

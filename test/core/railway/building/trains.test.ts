@@ -8,7 +8,7 @@ import { copyForm, repeatForm, reverseForm } from '../../../../core/railway/buil
 import { trainGrid } from '../../../../core/railway/building/grids/train-grid.ts';
 import { scenarioOnTimetable } from '../../../../core/railway/building/new-scenario.ts';
 import { rehearse } from '../../../../core/railway/building/rehearse.ts';
-import { cancelTrain, restoreTrain } from '../../../../core/railway/building/trains.ts';
+import { cancelTrain, restoreTrain } from '../../../../core/railway/building/cancelling.ts';
 import { InputError } from '../../../../core/railway/input-error.ts';
 import type { Scenario } from '../../../../core/railway/scenario.ts';
 import { validateScenario } from '../../../../core/railway/validate.ts';
@@ -127,11 +127,11 @@ it('keeps a train, and the times of what remains, when its route is edited', () 
 
 it('cancels and restores a train, which follows the line meanwhile', () => {
   const { scenario, losses } = rehearse(fill(day(), reverseForm), (draft) => cancelTrain(draft, '1'));
-  expect(losses).toEqual(['The turnaround goes: 4 is no longer formed by 1.']);
+  expect(losses).toEqual(['The turnaround goes while the train is cancelled: 4 is no longer formed by 1.']);
   const restored = rehearse(paste(scenario, stationGrid, 'Ash|3').scenario, (draft) =>
     restoreTrain(draft, '1'),
   ).scenario;
-  expect([trains(restored)[2], calls(restored).length, restored.cancelledTrains]).toEqual([
+  expect([trains(restored)[0], calls(restored).length, restored.cancelledTrains]).toEqual([
     trains(day())[0],
     5,
     undefined,
