@@ -31,8 +31,9 @@ function withSuccessors(problem: Problem, train: number): Set<number> {
  * Makes a valid plan of a job-shop schedule, which knows nothing of loops, intervals, losses or closures.
  * Each conflict is settled in the schedule's order. Where that ends in deadlock, the last of the trains to
  * start is taken off, and given its earliest free path at the end. A valid schedule stays as it is.
+ * Once `mayGoOn` says no, the trains are merely inserted in the order of their starts.
  */
-export function repair(booked: Bookings, preferred: Times): Times {
+export function repair(booked: Bookings, preferred: Times, mayGoOn = (): boolean => true): Times {
   const { problem } = booked;
   const { pinned } = problem;
   if (pinned.size === 0 && isValid(problem, preferred)) return preferred;
@@ -41,6 +42,7 @@ export function repair(booked: Bookings, preferred: Times): Times {
   const board = new Board(problem).admitAll();
   for (let clash = followGuide(board, preferred); clash; clash = followGuide(board, preferred)) {
     const movable = clash.calls.map((call) => problem.trainOf[call]).filter((train) => !pinned.has(train));
+    if (!mayGoOn()) return planByInsertion(booked, order);
     if (movable.length === 0) return compress(problem, planByInsertion(booked, order));
     const last = movable.reduce((a, b) => (start(b) > start(a) ? b : a));
     for (const train of withSuccessors(problem, last)) board.dismiss(train);

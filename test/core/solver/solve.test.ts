@@ -97,6 +97,21 @@ describe('on random networks', () => {
     }
   });
 
+  test('an official timetable that can be kept is kept, with no time to search', () => {
+    for (let seed = 0; seed < 30; seed++) {
+      const scenario = randomScenario(seed, { trains: 20 });
+      const { timetable } = solve(resolveDay(scenario), { ...settings(seed), method: 'maxpt-dd' });
+      for (const [i, { calls }] of scenario.trains.entries()) {
+        for (const [k, call] of calls.entries()) {
+          if (k > 0) call.arr = formatClock(timetable[i].arr[k]);
+          if (k < calls.length - 1) call.dep = formatClock(timetable[i].dep[k]);
+        }
+      }
+      const { value } = solve(resolveDay(scenario), { ...settings(seed, 0), objective: 'tardiness' });
+      expect(value, `seed ${seed}`).toBe(0);
+    }
+  });
+
   test('the same seed and number of steps give the same plan', () => {
     const day = resolveDay(randomScenario(11, { trains: 60, stations: 12, spread: 100 }));
     const plan = solve(day, settings(3, 1500));
