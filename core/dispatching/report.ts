@@ -1,4 +1,4 @@
-import { formatDuration, formatShortClock } from '../railway/clock.ts';
+import { DAY, formatDuration, formatShortClock } from '../railway/clock.ts';
 import type { Train } from '../railway/day.ts';
 import { InputError } from '../railway/input-error.ts';
 import type { CallEvent } from '../railway/running/events.ts';
@@ -15,8 +15,6 @@ export interface Report {
 
 /** Reports are given to the minute. */
 export const ROUNDING = 60;
-
-const DAY = 24 * 3600;
 
 /** The events that the report is about. */
 export function eventsReported({ train, call, kind }: Report): CallEvent[] {

@@ -1,5 +1,8 @@
 /** Times are whole seconds from the start of the service day. Hours run past 24; there is no date or zone. */
 
+export const HOUR = 3600;
+export const DAY = 24 * HOUR;
+
 const CLOCK = /^(\d{1,4}):([0-5]\d)(?::([0-5]\d))?$/;
 
 const pad = (part: number): string => String(part).padStart(2, '0');

@@ -1,9 +1,8 @@
+import { DAY, HOUR } from './clock.ts';
 import { InputError } from './input-error.ts';
 
 /** Clock times as dispatchers type them. */
 
-const HOUR = 3600;
-const DAY = 24 * HOUR;
 /** Files have four digits for the hour. */
 const LATEST = 10_000 * HOUR - 1;
 /** A time this near to the present one, across midnight, is taken to mean that. */

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { HOUR } from '../../core/railway/clock.ts';
 import type { Conflict } from '../../core/railway/check/conflict.ts';
 import type { Train } from '../../core/railway/day.ts';
 import { finalArrival } from '../../core/railway/timetable.ts';
@@ -21,7 +22,6 @@ import { useSelection } from '../workspace/selection.ts';
 import { useShown } from '../workspace/shown.ts';
 import { useWorkspace } from '../workspace/workspace.ts';
 
-const HOUR = 3600;
 const LEAST_TIME_SPAN = HOUR / 3;
 const WHOLE_LINE: Range = [0, 1];
 /** Zooming spreads the stations until they are this many units apart on average; after that, only time. */

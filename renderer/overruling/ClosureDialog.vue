@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { HOUR } from '../../core/railway/clock.ts';
 import { sectionName } from '../../core/railway/day.ts';
 import { useGraphView } from '../graph/view.ts';
 import { useDialogs } from '../shell/dialogs.ts';
@@ -9,7 +10,6 @@ import { isolateNames } from '../ui/words.ts';
 import { useShown } from '../workspace/shown.ts';
 import { useClosures } from './closures.ts';
 
-const HOUR = 3600;
 const [shown, closures, dialogs, view] = [useShown(), useClosures(), useDialogs(), useGraphView()];
 const { edited } = closures;
 const hour = HOUR * Math.round((view.viewport.time[0] + view.viewport.time[1]) / 2 / HOUR);

@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { fixed, table, timed } from './solver/report.ts';
+import { fixed, table, timed } from './report.ts';
 
 const BIN = join(import.meta.dirname, '../../bin/meetpass.mjs');
 const PEAK = `process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;

@@ -11,9 +11,9 @@ import { printoutOf } from '../../core/sheets/print/print.ts';
 import { subjectOf } from '../../core/sheets/print/subject.ts';
 import { solve } from '../../core/solver/solve.ts';
 import { desktopCommand } from '../support/desktop-command.ts';
-import { filesIn } from './solver/cases.ts';
-import { generateDays } from './solver/generator.ts';
-import { fixed, table } from './solver/report.ts';
+import { filesIn } from './cases.ts';
+import { generateDays } from './generator.ts';
+import { fixed, table } from './report.ts';
 
 async function startWindow() {
   const folder = mkdtempSync(join(tmpdir(), 'meetpass-'));

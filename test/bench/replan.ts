@@ -7,8 +7,8 @@ import { objectiveValue, type Objective } from '../../core/railway/objectives.ts
 import { solve } from '../../core/solver/solve.ts';
 import { runSolver } from '../../electron/service/solving/run-solver.ts';
 import { playDay, randomMishaps } from '../support/played-day.ts';
-import { casesOf, workerFile } from './solver/cases.ts';
-import { fixed, mean, table, timed } from './solver/report.ts';
+import { casesOf, workerFile } from './cases.ts';
+import { fixed, mean, table, timed } from './report.ts';
 
 /** As a multiple of a replan's. */
 const MORNING_STEPS = 20;

@@ -1,8 +1,8 @@
-// Export and import of a sheet with a row for each call, at two sizes.
 import { exportTimetable } from '../../core/formats/export.ts';
 import { importTimetable } from '../../core/formats/import/import-timetable.ts';
 import { formatClock } from '../../core/railway/clock.ts';
 import { validateScenario } from '../../core/railway/validate.ts';
+import { fixed, table, timed } from './report.ts';
 
 const ids = Array.from({ length: 30 }, (_, i) => `Station ${i + 1}`);
 
@@ -20,19 +20,16 @@ function scenarioOf(trainCount: number) {
   return validateScenario({ format: 'meetpass-scenario', version: 1, line, trains });
 }
 
-async function timed<Result>(work: () => Promise<Result>): Promise<[Result, string]> {
-  const start = performance.now();
-  return [await work(), ((performance.now() - start) / 1000).toFixed(2)];
-}
-
-const rows = [];
-for (const trains of [200, 2000])
-  for (const format of ['csv', 'xlsx'] as const) {
-    const scenario = scenarioOf(trains);
-    const [bytes, written] = await timed(() => exportTimetable({ format, scenario }));
-    const [result, read] = await timed(() => importTimetable([{ name: `day.${format}`, bytes }]));
-    if (result.kind !== 'scenario' || result.scenario.trains.length !== trains)
-      throw new Error('Trains were lost');
-    rows.push({ format, rows: trains * ids.length, 'export, s': written, 'import, s': read });
+export async function benchSpreadsheets() {
+  const row = table('Format', 'Rows', 'Export, s', 'Import, s');
+  for (const trains of [200, 2000]) {
+    for (const format of ['csv', 'xlsx'] as const) {
+      const scenario = scenarioOf(trains);
+      const [bytes, written] = await timed(() => exportTimetable({ format, scenario }));
+      const [result, read] = await timed(() => importTimetable([{ name: `day.${format}`, bytes }]));
+      if (result.kind !== 'scenario' || result.scenario.trains.length !== trains)
+        throw new Error('Trains were lost');
+      row(format, trains * ids.length, fixed(written), fixed(read));
+    }
   }
-console.table(rows);
+}

@@ -12,8 +12,8 @@ import { Store } from '../../db/store.ts';
 import { findElectron } from '../../scripts/electron-binary.mjs';
 import { desktopCommand } from '../support/desktop-command.ts';
 import { callerOf } from '../versions/versions.ts';
-import { generateDays } from './solver/generator.ts';
-import { fixed, table, timed } from './solver/report.ts';
+import { generateDays } from './generator.ts';
+import { fixed, table, timed } from './report.ts';
 
 const day = generateDays(1, 20, 40);
 const plan = solve(resolveDay(day), { objective: 'transit', method: 'ordinal-sct', seconds: 1 });

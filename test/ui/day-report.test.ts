@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, it } from 'vitest';
 import { folderWith } from '../electron/fixtures.ts';
 import { readPdf } from '../support/pdf.ts';
 import { twoTrains } from '../support/two-trains.ts';
+import { audit } from './audit.ts';
 import { startDesktop } from './hosts.ts';
 
 it('reports a running day in the window, and prints the same figures', async (context) => {
@@ -21,8 +21,7 @@ it('reports a running day in the window, and prints the same figures', async (co
     row.trim().replace(/\s+/g, ' '),
   );
   expect(rows).toContainEqual(expect.stringMatching(/^Late start 19\.0 \d+% 2$/));
-  const audit = new AxeBuilder({ page: window.page }).setLegacyMode().withTags(['wcag2a', 'wcag2aa']);
-  expect((await audit.analyze()).violations).toEqual([]);
+  await audit(window.page);
 
   await window.press('Print…');
   await host.exportTo(join(folder, 'report.pdf'), () => window.press('Save as PDF…'));

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, it } from 'vitest';
 import { saveScenario } from '../../db/scenarios.ts';
 import { headOn, officialPlan, scratchStore } from '../db/fixtures.ts';
 import { folderWith, root } from '../electron/fixtures.ts';
 import { readPdf } from '../support/pdf.ts';
+import { audit } from './audit.ts';
 import { startDesktop, startInBrowser, type Host } from './hosts.ts';
 import { PrintDialog } from './pages/print-dialog.ts';
 import { twoTrains } from './scenarios.ts';
@@ -167,8 +167,7 @@ it('previews, warns of an old plan, saves pictures and opens the print dialog in
   await dialog.type('Hours to', '0930');
   await host.window.press('Next page');
   expect(await dialog.page().textContent()).toMatch(/Quarry Head06:00 to 09:30.*Page 2 of 2/);
-  const audit = new AxeBuilder({ page }).setLegacyMode().withTags(['wcag2a', 'wcag2aa']);
-  expect((await audit.analyze()).violations).toEqual([]);
+  await audit(page);
 
   await dialog.save('Page as SVG…', join(folder, 'a.svg'));
   expect(readFileSync(join(folder, 'a.svg'), 'utf8')).toMatch(/^<svg xmlns.*NOT FOR USE.*Page 2 of 2/);

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, it } from 'vitest';
 import { folderWith } from '../electron/fixtures.ts';
 import { crossingDay } from '../support/crossing-day.ts';
 import { readPdf } from '../support/pdf.ts';
+import { audit } from './audit.ts';
 import { startDesktop, startInBrowser, type Host } from './hosts.ts';
 import { RunningDay } from './pages/running-day.ts';
 
@@ -80,7 +80,7 @@ it('loads and questions reports, takes disruptions, and follows the clock', asyn
   await dialog.getByLabel('Until').fill('630');
   await window.answer('Enter it');
   await expect.poll(day.outlook).toBe('If nothing is done: 2 trains will be late, 40 min in all');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await audit(page);
   await page.getByRole('button', { name: /^Call off/ }).click();
   await expect.poll(day.outlook).toBe('If nothing is done: 2 trains will be late, 4 min in all');
 

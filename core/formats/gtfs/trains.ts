@@ -1,5 +1,5 @@
-import { formatShortClock } from '../../railway/clock.ts';
-import { DAY, daysUnderWay } from '../import/calendar.ts';
+import { DAY, formatShortClock } from '../../railway/clock.ts';
+import { daysUnderWay } from '../import/calendar.ts';
 import { entryOf, groupBy } from '../import/collections.ts';
 import type { Draft, DraftStation, DraftTrain } from '../import/draft.ts';
 import { IMPORT_LIMITS, requireWithin } from '../import/limits.ts';

@@ -1,3 +1,4 @@
+import { DAY } from '../../railway/clock.ts';
 import { InputError } from '../../railway/input-error.ts';
 import type { Note } from './draft.ts';
 import { OpenQuestion } from './question.ts';
@@ -5,8 +6,6 @@ import type { ReadContext } from './reader.ts';
 import { counted } from './wording.ts';
 
 /** Dates are days since 1970, so no time zone can shift them. */
-
-export const DAY = 24 * 3600;
 
 export interface Calendar {
   runsOn(date: number): boolean;

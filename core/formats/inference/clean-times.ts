@@ -1,5 +1,4 @@
-import { formatShortClock } from '../../railway/clock.ts';
-import { DAY } from '../import/calendar.ts';
+import { DAY, formatShortClock } from '../../railway/clock.ts';
 import { listed } from '../import/wording.ts';
 import { nameOf, trainNote, type Run, type Stop } from './model.ts';
 

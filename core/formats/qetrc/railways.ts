@@ -1,6 +1,5 @@
-import { formatClock, isClock, parseClock } from '../../railway/clock.ts';
+import { DAY, formatClock, isClock, parseClock } from '../../railway/clock.ts';
 import type { ClassEntry, ClosureEntry } from '../../railway/scenario.ts';
-import { DAY } from '../import/calendar.ts';
 import { median, pairs } from '../import/collections.ts';
 import type { DraftSection, DraftStation, Note } from '../import/draft.ts';
 import { counted, listed } from '../import/wording.ts';

@@ -1,4 +1,5 @@
-import { DAY, daysUnderWay, type Calendar } from '../import/calendar.ts';
+import { DAY } from '../../railway/clock.ts';
+import { daysUnderWay, type Calendar } from '../import/calendar.ts';
 import type { DraftCall, DraftTrain } from '../import/draft.ts';
 import { IMPORT_LIMITS, requireWithin } from '../import/limits.ts';
 import { inSequence } from './calls.ts';

@@ -1,9 +1,8 @@
-import { formatClock } from '../../railway/clock.ts';
+import { DAY, formatClock } from '../../railway/clock.ts';
 import type { Day, Section, Station, Train } from '../../railway/day.ts';
 import type { Scenario } from '../../railway/scenario.ts';
 import type { Path, Timetable } from '../../railway/timetable.ts';
 import { escaped } from '../../sheets/page/markup.ts';
-import { DAY } from '../import/calendar.ts';
 import { writeSupplement } from '../import/supplement.ts';
 
 type Attributes = Record<string, string | number | boolean | undefined>;

@@ -1,10 +1,7 @@
-import { formatShortClock } from '../../railway/clock.ts';
+import { DAY, HOUR, formatShortClock } from '../../railway/clock.ts';
 import type { Remark, SheetCall, SheetTrain } from './table.ts';
-import { DAY } from './times.ts';
 
 /** Puts a train's times on one rising clock: over midnight, past a slip of the pen, in the right direction. */
-
-const HOUR = 3600;
 
 interface Moment {
   call: SheetCall;

@@ -1,16 +1,9 @@
+import { DAY } from '../../railway/clock.ts';
 import { readNumber } from './cells.ts';
 import { ROLES_OF, TIME_ROLES, type Role } from './roles.ts';
 import { cellAt, widthOf, type Row, type Sheet } from './sheet.ts';
 import type { Table } from './table.ts';
-import {
-  DAY,
-  isEmptyMark,
-  isPassMark,
-  looksLikeTime,
-  readTime,
-  timeStyleOf,
-  type TimeStyle,
-} from './times.ts';
+import { isEmptyMark, isPassMark, looksLikeTime, readTime, timeStyleOf, type TimeStyle } from './times.ts';
 import { eventOf, isAside, roleOf, splitEvent } from './vocabulary.ts';
 
 /** Finds the classic grids, stations down and trains across, that are stacked in a sheet. */

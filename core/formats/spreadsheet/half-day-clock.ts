@@ -1,8 +1,8 @@
+import { DAY } from '../../railway/clock.ts';
 import type { ReadContext } from '../import/reader.ts';
 import { firstTime, shift } from './chronology.ts';
 import type { ReadTable } from './read-tables.ts';
 import type { Remark, SheetTrain } from './table.ts';
-import { DAY } from './times.ts';
 
 /** Some grids count to 12 twice with no AM or PM. Their trains are in order of time, which shows where noon is. */
 

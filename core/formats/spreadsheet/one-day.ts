@@ -1,3 +1,4 @@
+import { DAY } from '../../railway/clock.ts';
 import { InputError } from '../../railway/input-error.ts';
 import type { ReadContext } from '../import/reader.ts';
 import { shift } from './chronology.ts';
@@ -5,7 +6,7 @@ import { daysOf } from './day-types.ts';
 import type { ReadTable } from './read-tables.ts';
 import { weekdaysIn, WEEKDAYS } from './running-days.ts';
 import type { Remark, SheetTrain } from './table.ts';
-import { COLON_STYLE, DAY, readTime } from './times.ts';
+import { COLON_STYLE, readTime } from './times.ts';
 import { daysNamedIn } from './vocabulary.ts';
 
 /** A scenario is one day, and a sheet may hold a week. These choose the day, and say so. */

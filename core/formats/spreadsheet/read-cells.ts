@@ -1,3 +1,4 @@
+import { DAY } from '../../railway/clock.ts';
 import { fold, quote, readNumber, westernDigits } from './cells.ts';
 import { numberFor } from './read-stations.ts';
 import { cellAt, type Row } from './sheet.ts';
@@ -12,7 +13,6 @@ import {
 } from './table.ts';
 import {
   COLON_STYLE,
-  DAY,
   isEmptyMark,
   isEndMark,
   isPassMark,

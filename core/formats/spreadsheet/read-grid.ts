@@ -1,3 +1,4 @@
+import { DAY } from '../../railway/clock.ts';
 import { readNumber } from './cells.ts';
 import { backwardShare, firstTime, shift } from './chronology.ts';
 import { addTimes, calendarOf, isTimed, kindOf, skipRow, trainNumber, type Calendar } from './read-cells.ts';
@@ -14,7 +15,7 @@ import {
   type Table,
   type TableReading,
 } from './table.ts';
-import { DAY, isEmptyMark, isPassMark, readTimes } from './times.ts';
+import { isEmptyMark, isPassMark, readTimes } from './times.ts';
 import { eventOf, isAside, daysNamedIn, roleOf, splitEvent, type TrainEvent } from './vocabulary.ts';
 
 /** Reads a grid of stations down and trains across. */

@@ -1,7 +1,6 @@
+import { DAY } from '../../railway/clock.ts';
 import { westernDigits } from './cells.ts';
 import { eventOf, type TrainEvent } from './vocabulary.ts';
-
-export const DAY = 86_400;
 
 /** `7:05`, `7.05`, `0705`, or the share of a day that a spreadsheet keeps behind a time cell. */
 export type Spelling = 'colon' | 'dotted' | 'compact' | 'fraction';

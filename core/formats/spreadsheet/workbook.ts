@@ -1,11 +1,10 @@
 import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { formatClock } from '../../railway/clock.ts';
+import { DAY, formatClock } from '../../railway/clock.ts';
 import { InputError } from '../../railway/input-error.ts';
 import { unpack } from '../import/zip.ts';
 import { cleanCell } from './cells.ts';
 import { requireSize, rowOf, type Sheet } from './sheet.ts';
-import { DAY } from './times.ts';
 
 /** A spreadsheet counts days from the end of 1899, or on old Macs from 1904. */
 const DAYS_BEFORE_1970 = 25_569;

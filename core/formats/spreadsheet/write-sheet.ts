@@ -1,8 +1,7 @@
 import Papa from 'papaparse';
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
-import { formatClock } from '../../railway/clock.ts';
+import { DAY, formatClock } from '../../railway/clock.ts';
 import { guardFormula } from './cells.ts';
-import { DAY } from './times.ts';
 
 /** Writes rows as CSV or XLSX. Text stays text in both. */
 

@@ -1,3 +1,4 @@
+import { HOUR } from '../clock.ts';
 import type { Day, Intervals, Section } from '../day.ts';
 import { passagesBySection, type Passage } from '../movements.ts';
 import { finalArrival, type Timetable } from '../timetable.ts';
@@ -13,8 +14,6 @@ export interface SectionUse {
 }
 
 type Span = [start: number, end: number];
-
-const HOUR = 3600;
 
 /** From a train's entry until the next could have entered. */
 function blocking(

@@ -1,3 +1,4 @@
+import { HOUR } from '../../railway/clock.ts';
 import { InputError } from '../../railway/input-error.ts';
 import { officialTimetable } from '../../railway/timetable.ts';
 import { classStyles } from '../graph/class-styles.ts';
@@ -20,7 +21,6 @@ import { SHEET_NAMES, type PrintOptions } from './options.ts';
 import type { Subject } from './subject.ts';
 import { joined, midnightNotes, printedTime, stretchName } from './wording.ts';
 
-const HOUR = 3600;
 /** Page pixels to a unit of the graph. It brings the smallest lettering, the minute digits, to 7 pt. */
 const ZOOM = 1.05;
 const UNITS_PER_MM = PIXELS_PER_MM / ZOOM;

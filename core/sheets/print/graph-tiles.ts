@@ -1,9 +1,9 @@
+import { HOUR } from '../../railway/clock.ts';
 import type { Corridor } from '../graph/corridors.ts';
 import { spanOf, type Range } from '../graph/frame.ts';
 
 /** How a train graph is cut into pages: down into bands of stations, and across into spans of hours. */
 
-const HOUR = 3600;
 /** In the graph's units: on average, so that there is room for minute digits, and at least, for every name. */
 const STATION_GAP = { mean: 16, least: 13 };
 

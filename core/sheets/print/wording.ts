@@ -1,9 +1,7 @@
-import { formatShortClock } from '../../railway/clock.ts';
+import { DAY, formatShortClock } from '../../railway/clock.ts';
 import type { Station, Train } from '../../railway/day.ts';
 import type { Path } from '../../railway/timetable.ts';
 import { named } from '../page/markup.ts';
-
-const DAY = 24 * 3600;
 
 /** As a watch shows it, and after midnight with the days gone by: `01:10 +1d`. */
 export function printedTime(time: number): string {

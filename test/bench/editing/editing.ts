@@ -7,8 +7,8 @@ import { conflictsOf, withPath, type Timing } from '../../../core/railway/editin
 import { Random } from '../../../core/solver/random.ts';
 import { solve } from '../../../core/solver/solve.ts';
 import { table } from '../../../electron/headless/terminal.ts';
-import { filesIn, nameOf } from '../solver/cases.ts';
-import { generateDays } from '../solver/generator.ts';
+import { filesIn, nameOf } from '../cases.ts';
+import { generateDays } from '../generator.ts';
 import { measureWindow } from './window.ts';
 
 function timed(work: () => unknown): number {

@@ -1,7 +1,7 @@
 import { runSolver } from '../../../electron/service/solving/run-solver.ts';
-import { casesOf, workerFile } from './cases.ts';
+import { casesOf, workerFile } from '../cases.ts';
 import { solveWithCpSat } from './peer/cp-sat.ts';
-import { fixed, mean, table, timed } from './report.ts';
+import { fixed, mean, table, timed } from '../report.ts';
 
 /** Beyond this many calls the peer's model does not fit its memory. */
 const PEER_CALLS = 6000;

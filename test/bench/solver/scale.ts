@@ -5,9 +5,9 @@ import { resolveDay } from '../../../core/railway/day.ts';
 import { HEURISTICS } from '../../../core/railway/plan.ts';
 import { solve } from '../../../core/solver/solve.ts';
 import { runSolver } from '../../../electron/service/solving/run-solver.ts';
-import { filesIn, workerFile } from './cases.ts';
-import { generateDays } from './generator.ts';
-import { fixed, table, timed } from './report.ts';
+import { filesIn, workerFile } from '../cases.ts';
+import { generateDays } from '../generator.ts';
+import { fixed, table, timed } from '../report.ts';
 
 /** In a process of its own, so that the code is cold and the peak of memory is this case's. */
 async function measure(seconds: number) {

@@ -5,8 +5,8 @@ import { solveShop } from '../../../core/solver/jobshop/solve-shop.ts';
 import { Random } from '../../../core/solver/random.ts';
 import { runJobShop } from '../../../electron/service/solving/run-solver.ts';
 import { randomShop } from '../../support/random-shop.ts';
-import { filesIn, knownValues, nameOf, workerFile } from './cases.ts';
-import { fixed, mean, table, timed } from './report.ts';
+import { filesIn, knownValues, nameOf, workerFile } from '../cases.ts';
+import { fixed, mean, table, timed } from '../report.ts';
 
 const KNOWN_COLUMNS = {
   makespan: 'optimal_makespan',

@@ -9,7 +9,7 @@ import { subjectOf } from '../../../core/sheets/print/subject.ts';
 import { percent } from '../../../core/sheets/report/chart.ts';
 import { dayReportOf } from '../../../core/sheets/report/day-report.ts';
 import { solve } from '../../../core/solver/solve.ts';
-import { generateDays } from '../../bench/solver/generator.ts';
+import { generateDays } from '../../bench/generator.ts';
 import { randomScenario, withReports } from '../../support/random-scenario.ts';
 import { path, twoTrainDay, twoTrains } from '../../support/two-trains.ts';
 import { letteringOf, printed } from './printed.ts';

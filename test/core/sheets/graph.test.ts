@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { HOUR } from '../../../core/railway/clock.ts';
 import { checkOfficialTimetable } from '../../../core/railway/check/check.ts';
 import { officialTimetable } from '../../../core/railway/timetable.ts';
 import { classStyles, contrast, legibleOn } from '../../../core/sheets/graph/class-styles.ts';
@@ -15,7 +16,6 @@ import { hitTrain, tracesOf, trainLines } from '../../../core/sheets/graph/train
 import { placeTrainNumbers } from '../../../core/sheets/graph/train-numbers.ts';
 import { dayOf, exampleDay, measure, train } from './fixtures.ts';
 
-const HOUR = 3600;
 const plot = { x: 100, y: 20, width: 900, height: 424 };
 const frameFor = (from: number, to: number) =>
   frameOf({ time: [from * HOUR, to * HOUR], place: [0, 1] }, plot);

@@ -1,4 +1,4 @@
-import { formatShortClock } from '../../clock.ts';
+import { HOUR, formatShortClock } from '../../clock.ts';
 import type { Scenario } from '../../scenario.ts';
 import { finalArrival } from '../../timetable.ts';
 import { nameOf, nextTrainNumber } from '../names.ts';
@@ -25,7 +25,6 @@ export interface TrainForm {
   apply(scenario: Scenario, take: Take): void;
 }
 
-const HOUR = 3600;
 const TIME_HINT = 'Such as 705 or 7.05';
 
 const numberAfter = (scenario: Scenario, like: string, step: 1 | 2): FormField => ({

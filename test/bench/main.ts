@@ -1,17 +1,18 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
-import { DEFAULT_OBJECTIVE, OBJECTIVES } from '../../../core/railway/objectives.ts';
-import { benchEditing } from '../editing/editing.ts';
-import { benchPrint } from '../print.ts';
-import { benchReplan } from '../replan.ts';
-import { benchStore } from '../store.ts';
-import { benchImport } from '../import.ts';
-import { benchDays, benchPeer } from './days.ts';
-import { benchScale } from './scale.ts';
-import { benchPaper, benchShops } from './shops.ts';
+import { DEFAULT_OBJECTIVE, OBJECTIVES } from '../../core/railway/objectives.ts';
+import { benchEditing } from './editing/editing.ts';
+import { benchPrint } from './print.ts';
+import { benchReplan } from './replan.ts';
+import { benchSpreadsheets } from './spreadsheets.ts';
+import { benchStore } from './store.ts';
+import { benchImport } from './import.ts';
+import { benchDays, benchPeer } from './solver/days.ts';
+import { benchScale } from './solver/scale.ts';
+import { benchPaper, benchShops } from './solver/shops.ts';
 
 const program = new Command('npm run bench --').description(
-  'Measures the solver. Without files or folders it generates its own cases. Run nothing else meanwhile.',
+  'Measures Meetpass. Without files or folders it generates its own cases. Run nothing else meanwhile.',
 );
 
 const part = (name: string, description: string) =>
@@ -56,6 +57,7 @@ program
   .requiredOption('--corridor <stations...>', 'the ends of a line in it')
   .option('--copies <n>', 'in the large feed', Number, 10)
   .action(benchImport);
+program.command('spreadsheets').description('exporting and importing CSV and XLSX').action(benchSpreadsheets);
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 const asked = process.argv.slice(2);

@@ -1,6 +1,6 @@
-import { formatClock } from '../../../core/railway/clock.ts';
-import { validateScenario } from '../../../core/railway/validate.ts';
-import { Random } from '../../../core/solver/random.ts';
+import { formatClock } from '../../core/railway/clock.ts';
+import { validateScenario } from '../../core/railway/validate.ts';
+import { Random } from '../../core/solver/random.ts';
 
 const CLASSES = [
   { id: 'fast', kind: 'passenger', weight: 5, stopLoss: 45, startLoss: 60, speed: 110 },
