@@ -5,6 +5,7 @@ import type { Plan } from '../railway/plan.ts';
 import type { Scenario } from '../railway/scenario.ts';
 import type { Timetable } from '../railway/timetable.ts';
 import { crossingChange, type Change } from './crossing-changes.ts';
+import { holdChanges } from './hold-changes.ts';
 import { addToLog } from './log.ts';
 import type { Situation } from './outlook.ts';
 import { overtakingChanges } from './overtaking-changes.ts';
@@ -37,8 +38,9 @@ function describeGain(saved: number, isBetter: boolean): string {
   return isBetter ? `${delay}, but better for the traffic that counts most` : delay;
 }
 
-export function proposalOf(day: Day, before: Timetable, { timetable, objective }: Plan): Proposal {
-  const changes = changesBetween(day, before, timetable);
+export function proposalOf(day: Day, before: Timetable, { timetable, objective, edited }: Plan): Proposal {
+  const holds = edited ? holdChanges(day, before, timetable) : [];
+  const changes = [...changesBetween(day, before, timetable), ...holds].sort((a, b) => dueAt(a) - dueAt(b));
   const saved = objectiveValue('tardiness', day, before) - objectiveValue('tardiness', day, timetable);
   const isBetter = objectiveValue(objective, day, timetable) < objectiveValue(objective, day, before);
   const what = [`No crossing moves`, changes[0]?.text][changes.length] ?? `${changes.length} changes`;

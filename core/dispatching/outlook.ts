@@ -1,6 +1,8 @@
 import { checkTimetable } from '../railway/check/check.ts';
+import { timetableAsRun } from '../railway/day-report/as-run.ts';
 import { resolveDay } from '../railway/day.ts';
 import { objectiveValue } from '../railway/objectives.ts';
+import { editedPlan } from '../railway/plan-standing.ts';
 import type { Plan } from '../railway/plan.ts';
 import type { Scenario } from '../railway/scenario.ts';
 import { NoPlanError } from '../solver/settings.ts';
@@ -38,4 +40,17 @@ export function forecastPlan({ scenario, plan }: Situation): Plan {
 export function withForecast(situation: Situation): Situation {
   const plan = orBlocked(() => forecastPlan(situation));
   return { ...situation, plan: plan instanceof NoPlanError ? { ...situation.plan, outdated: true } : plan };
+}
+
+/** A plan not yet accepted, once time has moved on to `scenario`. Undefined if it can no longer be worked. */
+export function keptUp(proposed: Situation, scenario: Scenario): Plan | undefined {
+  const { plan } = proposed;
+  if (isWorkable({ scenario, plan })) return plan;
+  if (plan.edited && !isWorkable(proposed)) {
+    // The dispatcher is still at work on its conflicts, and a forecast would settle them unasked.
+    const day = resolveDay(scenario);
+    return editedPlan(day, plan, timetableAsRun(day, plan.timetable));
+  }
+  const later = withForecast({ scenario, plan }).plan;
+  return later.outdated ? undefined : { ...later, ...(plan.edited && { edited: true }) };
 }

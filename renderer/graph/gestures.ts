@@ -1,11 +1,14 @@
-import { useEventListener } from '@vueuse/core';
-import { ref, shallowRef, type Ref } from 'vue';
+import { useEventListener, useRafFn } from '@vueuse/core';
+import { onScopeDispose, ref, shallowRef, type Ref } from 'vue';
 import { spanOf, type Frame, type Point } from '../../core/sheets/graph/frame.ts';
 import { useAppearance } from '../shell/appearance.ts';
+import { edgeSpeed } from './edge-scroll.ts';
 import { useGraphView, type Axes } from './view.ts';
 
 /** A press that moves less than this is a click. */
 const DRAG_THRESHOLD = 4;
+/** Milliseconds. A frame that takes longer scrolls no further. */
+const LONGEST_FRAME = 100;
 
 export interface Gestures {
   /** In the drawing's units; undefined while the pointer is away or dragging. */
@@ -18,6 +21,8 @@ export interface Grip {
   move(point: Point, isFree: boolean): void;
   drop(): void;
   cancel(): void;
+  /** It reaches along the line too, and not only in time. */
+  spansStations?: true;
 }
 
 export interface Hands {
@@ -40,6 +45,7 @@ export function useGestures(
   let panned: Axes = 'both';
   let grip: Grip | undefined;
   let isMiddleButton = false;
+  let isFree = false;
 
   function pointOf({ clientX, clientY }: MouseEvent): Point {
     const { left = 0, top = 0 } = element.value?.getBoundingClientRect() ?? {};
@@ -57,15 +63,31 @@ export function useGestures(
     else view.pan(-dx / plot.width, -dy / (y(place[1]) - y(place[0])));
   }
 
+  const edgeScroll = useRafFn(
+    ({ delta }) => {
+      if (!grip || !held) return;
+      const seconds = Math.min(delta, LONGEST_FRAME) / 1000;
+      const [across, along] = edgeSpeed(held, frame.value, view.extent);
+      const down = grip.spansStations ? along : 0;
+      if (across === 0 && down === 0) return;
+      view.pan(across * seconds, down * seconds);
+      grip.move(held, isFree);
+    },
+    { immediate: false },
+  );
+
   function release(): void {
     grip?.cancel();
     held = grip = undefined;
-    isDragging.value = false;
+    isDragging.value = view.isHeld = false;
+    edgeScroll.pause();
   }
+  onScopeDispose(release);
 
   useEventListener(element, 'pointerdown', (event) => {
     if (event.button > 1 || !event.isPrimary) return;
     held = pointOf(event);
+    view.isHeld = true;
     const { plot } = frame.value;
     isMiddleButton = event.button === 1;
     panned = held.y > plot.y + plot.height ? 'time' : held.x > plot.x + plot.width ? 'place' : 'both';
@@ -78,10 +100,12 @@ export function useGestures(
     if (held && !isDragging.value && Math.hypot(point.x - held.x, point.y - held.y) > DRAG_THRESHOLD) {
       isDragging.value = true;
       if (!isMiddleButton) grip = hands.grab(held, event.shiftKey);
+      if (grip) edgeScroll.resume();
     }
     pointer.value = isDragging.value ? undefined : point;
     if (!held || !isDragging.value) return;
-    if (grip) grip.move(point, event.altKey);
+    isFree = event.altKey;
+    if (grip) grip.move(point, isFree);
     else drag(point.x - held.x, point.y - held.y);
     held = point;
   });

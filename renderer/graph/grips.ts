@@ -76,6 +76,7 @@ export function useGrips(frame: Readonly<Ref<Frame>>): Grips {
         if (to > from) closures.add(sections.slice(top, bottom + 1), { start: from, end: to });
       },
       cancel: () => (outline.value = undefined),
+      spansStations: true,
     };
   }
 

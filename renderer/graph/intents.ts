@@ -54,7 +54,7 @@ export function useIntents({ corridor, frame, traces, pointedAt }: Scene): Inten
         return closures.open(target.box);
       default:
         retiming.chosenCall = undefined;
-        return selection.selectTrain(target?.hit.train);
+        return selection.selectTrain(target?.kind === 'train' ? target.hit.train : undefined);
     }
   }
 
@@ -75,7 +75,7 @@ export function useIntents({ corridor, frame, traces, pointedAt }: Scene): Inten
     if (isDragging) return 'grabbing';
     if (target?.kind === 'departure') return 'col-resize';
     if (target?.kind === 'train' && isMovable(target.hit.train)) return 'ew-resize';
-    return target ? 'pointer' : 'grab';
+    return !target || target.kind === 'slow' || target.kind === 'closed-track' ? 'grab' : 'pointer';
   }
 
   return { click, grab, cursorOver, outline: grips.outline };

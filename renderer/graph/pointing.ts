@@ -5,6 +5,12 @@ import type { ConflictMark } from '../../core/sheets/graph/conflict-marks.ts';
 import { badgeOf, type DecisionMark } from '../../core/sheets/graph/decision-marks.ts';
 import { pointOf, type GraphContent } from '../../core/sheets/graph/draw.ts';
 import { contains, type Frame, type Point } from '../../core/sheets/graph/frame.ts';
+import {
+  closedTrackBoxes,
+  slowBoxes,
+  type ClosedTrackBox,
+  type SlowBox,
+} from '../../core/sheets/graph/running-day.ts';
 import { hitTrain, type Hit, type Trace } from '../../core/sheets/graph/train-lines.ts';
 import type { Handle } from './handles.ts';
 
@@ -15,6 +21,8 @@ export type Target =
   | { kind: 'departure'; train: Train; call: number }
   | { kind: 'decision'; directive: Directive }
   | { kind: 'closure'; box: ClosureBox }
+  | { kind: 'closed-track'; box: ClosedTrackBox }
+  | { kind: 'slow'; box: SlowBox }
   | { kind: 'station'; station: Station };
 
 export const REACH = 6;
@@ -40,7 +48,7 @@ export function editingTargetAt(
 
 export function targetAt(
   point: Point,
-  { corridor, marks }: GraphContent,
+  { corridor, marks, trackClosures = [] }: GraphContent,
   traces: Trace[],
   frame: Frame,
 ): Target | undefined {
@@ -62,6 +70,12 @@ export function targetAt(
   if (near.length > 0) return { kind: 'conflict', marks: near };
   const hit = hitTrain(traces, point, REACH);
   if (hit) return { kind: 'train', hit };
-  const box = closureBoxes(corridor, frame).find((each) => contains(each, point));
-  return box && { kind: 'closure', box };
+  const obstructions = [
+    ...closedTrackBoxes(corridor, trackClosures, frame).map(
+      (box) => ({ kind: 'closed-track', box }) as const,
+    ),
+    ...closureBoxes(corridor, frame).map((box) => ({ kind: 'closure', box }) as const),
+    ...slowBoxes(corridor, frame).map((box) => ({ kind: 'slow', box }) as const),
+  ];
+  return obstructions.find(({ box }) => contains(box, point));
 }

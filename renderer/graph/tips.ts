@@ -1,6 +1,6 @@
 import { CONFLICT_NAMES } from '../../core/railway/check/conflict.ts';
 import { formatDuration, formatShortClock } from '../../core/railway/clock.ts';
-import { sectionName, type Day, type Station, type Train } from '../../core/railway/day.ts';
+import { sectionName, type Closure, type Day, type Station, type Train } from '../../core/railway/day.ts';
 import { describeDirective } from '../../core/railway/directives.ts';
 import type { Meeting } from '../../core/railway/meetings.ts';
 import type { Timetable } from '../../core/railway/timetable.ts';
@@ -63,6 +63,8 @@ function stationTip({ name, km, tracks, loopLength }: Station): Tip {
   return { title: name, lines: [facts.filter(Boolean).join(' · ')] };
 }
 
+const hoursOf = ({ start, end }: Closure): string => `${formatShortClock(start)} to ${formatShortClock(end)}`;
+
 export function tipFor(target: Target, context: Context): Tip {
   switch (target.kind) {
     case 'train':
@@ -79,8 +81,19 @@ export function tipFor(target: Target, context: Context): Tip {
       return stationTip(target.station);
     case 'closure': {
       const { section, closure } = target.box;
-      const hours = `${formatShortClock(closure.start)} to ${formatShortClock(closure.end)}`;
-      return { title: 'Closure', lines: [`${sectionName(section)}, ${hours}`] };
+      return { title: 'Closure', lines: [`${sectionName(section)}, ${hoursOf(closure)}`] };
+    }
+    case 'closed-track': {
+      const { station, closure } = target.box;
+      const closed = `${closure.tracks} of ${count(station.tracks, 'track')} closed`;
+      return { title: 'Track closure', lines: [`${station.name}, ${hoursOf(closure)}`, closed] };
+    }
+    case 'slow': {
+      const { section, restriction } = target.box;
+      const { speed, loss = 0 } = restriction;
+      const effect =
+        speed === undefined ? `Each train loses ${formatDuration(loss)}` : `At most ${speed} km/h`;
+      return { title: 'Slow section', lines: [`${sectionName(section)}, ${hoursOf(restriction)}`, effect] };
     }
     case 'conflict': {
       const conflicts = target.marks.map(({ conflict }) => conflict);

@@ -38,6 +38,8 @@ export const useGraphView = defineStore('graph-view', () => {
   const showsTwins = ref(true);
   /** Where the graph has put its plot, in the drawing's units. */
   const plot = shallowRef<Box>({ x: 0, y: 0, width: 600, height: 400 });
+  /** A button is down on the graph, so nothing must move under the pointer. */
+  const isHeld = ref(false);
   const corridorId = ref<string>();
   /** Undefined until the user moves the graph. */
   const wanted = shallowRef<Viewport>();
@@ -132,7 +134,7 @@ export const useGraphView = defineStore('graph-view', () => {
   );
 
   return {
-    ...{ showsTwins, plot, corridors, corridor, extent, viewport },
+    ...{ showsTwins, isHeld, plot, corridors, corridor, extent, viewport },
     ...{ zoom, pan, fit, chooseCorridor, goToTrain, goToConflict },
   };
 });

@@ -2,11 +2,11 @@ import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
 import { readTimeField } from '../../core/railway/typed-time.ts';
 import { InputError } from '../../core/railway/input-error.ts';
-import { standingOf } from '../../core/railway/plan-standing.ts';
+import type { Plan } from '../../core/railway/plan.ts';
 import type { Printout } from '../../core/sheets/page/printout.ts';
 import type { PrintChoice, PrintSetup } from '../../core/sheets/print/options.ts';
 import { printoutOf } from '../../core/sheets/print/print.ts';
-import { dateAndTime, subjectOf } from '../../core/sheets/print/subject.ts';
+import { dateAndTime, subjectOf, type Subject } from '../../core/sheets/print/subject.ts';
 import { useGraphView } from '../graph/view.ts';
 import { usePreferences } from '../shell/preferences.ts';
 import { useShown } from '../workspace/shown.ts';
@@ -34,16 +34,18 @@ export const usePrinting = defineStore('printing', () => {
   const choice = reactive(everything());
   const printedAt = ref(new Date());
 
-  const subject = computed(
-    () =>
-      workspace.scenario &&
-      subjectOf({
-        scenario: workspace.scenario,
-        planned: shown.isPlan ? shown.planned : undefined,
-        isOutdated: workspace.latestPlan !== null && standingOf(workspace.latestPlan) === 'outdated',
-        serviceDate: choice.serviceDate,
-        printedAt: printedAt.value,
-      }),
+  /** Without a plan, the official timetable. */
+  function subjectWith(plan: Plan | null): Subject | null {
+    const { scenario } = workspace;
+    const imprint = { serviceDate: choice.serviceDate, printedAt: printedAt.value };
+    return (
+      scenario && subjectOf({ scenario, planned: plan?.timetable, isOutdated: plan?.outdated, ...imprint })
+    );
+  }
+  const subject = computed(() =>
+    subjectWith(
+      shown.isPlan && workspace.latestPlan ? { ...workspace.latestPlan, timetable: shown.timetable } : null,
+    ),
   );
 
   const outcome = computed((): { printout?: Printout; problem?: string } => {
@@ -85,5 +87,5 @@ export const usePrinting = defineStore('printing', () => {
     () => Object.assign(choice, everything()),
   );
 
-  return { setup, choice, subject, printout, problem, change, refresh };
+  return { setup, choice, subject, subjectWith, printout, problem, change, refresh };
 });

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, watchEffect } from 'vue';
+import { computed, ref } from 'vue';
 import { formatShortClock } from '../../core/railway/clock.ts';
 import { readTimeField } from '../../core/railway/typed-time.ts';
 import { useNotices } from '../shell/notices.ts';
@@ -10,18 +10,20 @@ import { outcomeOf } from './outcome.ts';
 const STEP = 60;
 
 const [running, clock, notices] = [useRunningDay(), useDayClock(), useNotices()];
-const typed = ref('');
+/** Undefined until something is typed, which the clock then leaves alone. */
+const typed = ref<string>();
 const shownTime = (): string => (running.now === undefined ? '' : formatShortClock(running.now));
-watchEffect(() => (typed.value = shownTime()));
+const text = computed({ get: () => typed.value ?? shownTime(), set: (value) => (typed.value = value) });
 
 function set(time: () => number): void {
   const { problem } = outcomeOf(() => clock.set(time()));
   if (problem) notices.tell(problem);
-  typed.value = shownTime();
+  typed.value = undefined;
 }
 
 function take(): void {
-  if (typed.value !== shownTime()) set(() => readTimeField('Now', typed.value, running.now ?? 0));
+  if (text.value === shownTime()) typed.value = undefined;
+  else set(() => readTimeField('Now', text.value, running.now ?? 0));
 }
 
 function step(seconds: number): void {
@@ -34,7 +36,7 @@ function step(seconds: number): void {
   <label>
     Now
     <input
-      v-model="typed"
+      v-model="text"
       class="field"
       placeholder="hh:mm"
       title="Type a time, or move it by a minute with the up and down arrows"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { ordersPrintout, stationsWithOrders } from '../../core/sheets/print/orders-sheet.ts';
-import { subjectOf } from '../../core/sheets/print/subject.ts';
+import { usePrinting } from '../print/printing.ts';
 import PrintWindow from '../print/PrintWindow.vue';
 import { useDialogs } from '../shell/dialogs.ts';
 import { usePreferences } from '../shell/preferences.ts';
@@ -17,9 +17,9 @@ const [{ scenario, plan }, { ordersEntry }, dialogs, preferences] = [
 ];
 const log = scenario?.log ?? [];
 const entry = log[ordersEntry];
-const subject =
-  scenario &&
-  subjectOf({ scenario, planned: plan?.timetable, isOutdated: plan?.outdated, printedAt: new Date() });
+const printing = usePrinting();
+printing.refresh();
+const subject = printing.subjectWith(plan);
 const stations = subject ? stationsWithOrders(subject, entry) : [];
 const station = ref<string>();
 

@@ -1,22 +1,24 @@
 <script setup lang="ts">
 import { Check } from 'lucide-vue-next';
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { dueAt, type Proposal } from '../../core/dispatching/changes.ts';
 import type { Change } from '../../core/dispatching/crossing-changes.ts';
 import { formatDuration } from '../../core/railway/clock.ts';
 import { finalArrival } from '../../core/railway/timetable.ts';
 import { useGraphView } from '../graph/view.ts';
 import CommandButton from '../shell/CommandButton.vue';
+import { useLayout } from '../shell/layout.ts';
 import ClockTime from '../ui/ClockTime.vue';
 import DataTable from '../ui/DataTable.vue';
 import type { Column } from '../ui/table.ts';
-import { isolateNames } from '../ui/words.ts';
+import { count, isolateNames } from '../ui/words.ts';
 import { useShown } from '../workspace/shown.ts';
 import ListPane from './ListPane.vue';
 import { useReplanning } from './replanning.ts';
 
 defineProps<{ proposal: Proposal }>();
-const [replanning, shown, view] = [useReplanning(), useShown(), useGraphView()];
+const [replanning, shown, view, layout] = [useReplanning(), useShown(), useGraphView(), useLayout()];
+const unsettled = computed(() => shown.planConflicts?.filter(({ fact }) => !fact).length ?? 0);
 const chosen = shallowRef<Change>();
 
 function effectOn(id: string): string[] {
@@ -51,6 +53,9 @@ function show(change: Change): void {
       <h3 class="clipped spacer" data-testid="proposal" :title="proposal.summary">
         {{ isolateNames(proposal.summary) }}
       </h3>
+      <button v-if="unsettled > 0" class="link" @click="layout.tab = 'conflicts'">
+        Settle {{ count(unsettled, 'conflict') }} first
+      </button>
       <button class="button" @click="replanning.discard">Discard</button>
       <CommandButton command="accept-plan" class="primary" :icon="Check">Accept</CommandButton>
     </template>

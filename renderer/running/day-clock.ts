@@ -1,7 +1,7 @@
 import { useIntervalFn } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
-import { isWorkable, withForecast } from '../../core/dispatching/outlook.ts';
+import { keptUp } from '../../core/dispatching/outlook.ts';
 import { moveNow } from '../../core/dispatching/present.ts';
 import { onServiceDay } from '../../core/dispatching/report.ts';
 import { useJobs } from '../generate/jobs.ts';
@@ -54,15 +54,15 @@ export const useDayClock = defineStore('day-clock', () => {
   function tick(): void {
     const [now, { preview }] = [wallTime(), workspace];
     if (!isFollowing.value || !running.situation || now <= (running.now ?? Infinity)) return;
-    if (jobs.running || dialogs.isOpen || shown.move || preview?.from === 'comparison') return;
-    const moved = moveNow(running.situation, { now, assumesPlan: running.setup.assumesPlan });
+    if (jobs.running || dialogs.isOpen || shown.move || view.isHeld || preview?.from === 'comparison') return;
+    const before = running.situation;
+    const moved = moveNow(before, { now, assumesPlan: running.setup.assumesPlan });
     keepInView(running.now ?? now, now);
     workspace.amend(moved);
     if (!preview) return;
-    const proposed = { scenario: moved.scenario, plan: preview.plan };
-    if (isWorkable(proposed)) return;
-    const { plan } = withForecast(proposed);
-    workspace.preview = plan.outdated ? null : { ...preview, plan };
+    const plan = keptUp({ ...before, plan: preview.plan }, moved.scenario);
+    if (!plan) notices.tell('The new plan was discarded: the trains have gone too far for it');
+    if (plan !== preview.plan) workspace.preview = plan ? { ...preview, plan } : null;
   }
 
   useIntervalFn(tick, LOOK_EVERY);

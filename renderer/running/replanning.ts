@@ -29,10 +29,10 @@ export const useReplanning = defineStore('replanning', () => {
   });
 
   const canAccept = computed(() => shown.isProposal && !!shown.planConflicts?.every(({ fact }) => fact));
-  watch(
-    () => shown.isProposal,
-    (isProposal) => isProposal && (layout.tab = 'running'),
-  );
+  // Also when the last conflict of a proposal has been settled in another tab.
+  watch([() => shown.isProposal, canAccept], ([isProposal, isReady], [wasProposal]) => {
+    if (isProposal && (isReady || !wasProposal)) layout.tab = 'running';
+  });
 
   function discard(): void {
     if (workspace.preview?.from === 'replan') workspace.preview = null;

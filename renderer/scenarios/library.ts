@@ -40,10 +40,10 @@ export const useLibrary = defineStore('library', () => {
 
   async function write(over: StoredAs | null, name?: string): Promise<void> {
     // What is on show is what is saved.
-    // A replan comes into force only by being accepted, which issues its orders.
-    if (workspace.preview && workspace.preview.from !== 'replan' && workspace.preview.plan !== workspace.plan)
+    // On a running day a plan comes into force only by being accepted, which issues its orders.
+    if (workspace.preview && !workspace.isInForce && workspace.preview.plan !== workspace.plan)
       workspace.change('generate', { plan: workspace.preview.plan });
-    if (workspace.preview?.from === 'comparison') workspace.preview = null;
+    if (workspace.preview?.from === 'comparison' && !workspace.isInForce) workspace.preview = null;
     const { work, opening } = workspace;
     if (!work) return;
     const scenario = name === undefined ? work.scenario : { ...work.scenario, name };

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useMediaQuery } from '@vueuse/core';
 import { PanelLeft, Printer, Redo2, Save, Undo2 } from 'lucide-vue-next';
 import GenerateBar from '../generate/GenerateBar.vue';
 import { desktop } from '../service/client.ts';
@@ -16,6 +17,8 @@ const PAGES = [
 ] as const;
 
 const [workspace, layout] = [useWorkspace(), useLayout()];
+/** In a browser the menus share the bar, and the scenario's name must not pay for them. */
+const isTight = useMediaQuery(`(max-width: ${desktop ? 1199 : 1599}px)`);
 </script>
 
 <template>
@@ -25,16 +28,22 @@ const [workspace, layout] = [useWorkspace(), useLayout()];
     <b v-else-if="!workspace.scenario">Meetpass</b>
     <template v-if="workspace.scenario">
       <span class="divider" />
-      <h1 class="clipped" dir="auto" :title="workspace.scenario.name">{{ workspace.scenario.name }}</h1>
-      <span class="size muted clipped">
-        {{ count(workspace.scenario.trains.length, 'train') }} ·
-        {{ count(workspace.scenario.line.stations.length, 'station') }}
-      </span>
-      <span class="badge" :class="{ late: workspace.hasChanges }" data-testid="save-state">
-        {{ workspace.hasChanges ? 'Unsaved changes' : workspace.stored ? 'Saved' : 'Not saved' }}
-      </span>
-      <CommandButton command="save" class="quiet" :icon="Save">Save</CommandButton>
-      <CommandButton command="print" class="quiet" :icon="Printer">Print</CommandButton>
+      <div class="heading" :class="{ stacked: isTight }">
+        <h1 class="clipped" dir="auto" :title="workspace.scenario.name">{{ workspace.scenario.name }}</h1>
+        <span v-if="!isTight" class="size muted clipped">
+          {{ count(workspace.scenario.trains.length, 'train') }} ·
+          {{ count(workspace.scenario.line.stations.length, 'station') }}
+        </span>
+        <span class="badge" :class="{ late: workspace.hasChanges }" data-testid="save-state">
+          {{ workspace.hasChanges ? 'Unsaved changes' : workspace.stored ? 'Saved' : 'Not saved' }}
+        </span>
+      </div>
+      <CommandButton command="save" class="quiet" :class="{ icon: isTight }" :icon="Save"
+        ><span :class="{ unseen: isTight }">Save</span></CommandButton
+      >
+      <CommandButton command="print" class="quiet" :class="{ icon: isTight }" :icon="Printer"
+        ><span :class="{ unseen: isTight }">Print</span></CommandButton
+      >
       <div class="history">
         <CommandButton command="undo" :icon="Undo2" />
         <CommandButton command="redo" :icon="Redo2" />
@@ -61,6 +70,18 @@ header {
 h1 {
   min-width: 3rem;
   font-size: 1.1rem;
+}
+.heading {
+  display: contents;
+}
+.heading.stacked {
+  display: grid;
+  justify-items: start;
+  min-width: 8rem;
+  line-height: 1.25;
+}
+.stacked h1 {
+  max-width: 100%;
 }
 .size {
   flex-shrink: 1000000;

@@ -52,7 +52,12 @@ function onBlur(): void {
   commit();
 }
 
-watch(() => time, revert);
+// A forecast may change the time while another is being typed over it.
+watch(
+  () => time,
+  () => hasFocus.value || revert(),
+);
+watch(() => label, revert);
 </script>
 
 <template>

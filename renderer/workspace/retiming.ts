@@ -25,10 +25,7 @@ export const useRetiming = defineStore('retiming', () => {
   const chosenCall = ref<number>();
 
   function whyNotNow(): string | undefined {
-    if (jobs.running) return 'Stop the search before you move a train.';
-    return workspace.preview?.from === 'replan'
-      ? 'Accept or discard the new plan before you move a train.'
-      : undefined;
+    return jobs.running ? 'Stop the search before you move a train.' : undefined;
   }
 
   /** Throws an `InputError` if this is not the moment, or if official times cannot be so. */

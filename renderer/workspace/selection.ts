@@ -37,9 +37,14 @@ export const useSelection = defineStore('selection', () => {
     () => workspace.opening,
     () => selectTrain(),
   );
+  // The check is made afresh whenever the clock moves on, and must not close a conflict that is still there.
   watch(
     () => shown.conflicts,
-    () => (conflict.value = undefined),
+    (conflicts) => {
+      const was = conflict.value;
+      conflict.value =
+        was && conflicts.find(({ start, message }) => start === was.start && message === was.message);
+    },
   );
   watch(conflict, () => (remedy.value = undefined), { flush: 'sync' });
 

@@ -22,7 +22,11 @@ export type StoredAs = Pick<StoredScenario, 'id' | 'revision'>;
 export interface Preview {
   plan: Plan;
   from: 'search' | 'comparison' | 'replan';
+  /** The change by hand that led to it, for Undo. A proposal's steps go when it does. */
+  step?: { label: string; before: Preview | null };
 }
+
+const PROPOSAL_GONE = 'The new plan was discarded, since the day has changed';
 
 export const useWorkspace = defineStore('workspace', () => {
   const work = shallowRef<Work | null>(null);
@@ -35,19 +39,31 @@ export const useWorkspace = defineStore('workspace', () => {
   /** Counts edits, undos and redos. A search begun before one is solving a day that no longer exists. */
   const interruptions = ref(0);
   const history = createHistory<Work>();
+  /** Steps of a proposal that were undone, the latest last. */
+  const undone = shallowRef<Preview[]>([]);
   const notices = useNotices();
 
   const scenario = computed(() => work.value?.scenario ?? null);
   const plan = computed(() => work.value?.plan ?? null);
   const latestPlan = computed(() => preview.value?.plan ?? plan.value);
   const isEdited = computed(() => work.value !== baseline.value);
+  /** The stations work to the plan, so it is replaced only by a proposal that is accepted. */
+  const isInForce = computed(() => plan.value !== null && scenario.value?.now !== undefined);
   const hasChanges = computed(() => isEdited.value || preview.value?.from === 'search');
+  const redoable = computed(() =>
+    undone.value.at(-1)?.step?.before === preview.value ? undone.value.at(-1) : undefined,
+  );
+  const undoLabel = computed(() => preview.value?.step?.label ?? history.undoLabel.value);
+  const redoLabel = computed(
+    () => redoable.value?.step?.label ?? (preview.value?.step ? undefined : history.redoLabel.value),
+  );
 
   function open(next: Work | null, storedAs: StoredAs | null): void {
     work.value = baseline.value = next;
     stored.value = storedAs;
     preview.value = null;
     history.clear();
+    undone.value = [];
     opening.value++;
   }
 
@@ -61,6 +77,7 @@ export const useWorkspace = defineStore('workspace', () => {
   function change(label: string, changes: Partial<Work>): void {
     if (!work.value) return;
     history.record(label, work.value);
+    undone.value = [];
     work.value = { ...work.value, ...changes };
   }
 
@@ -70,10 +87,14 @@ export const useWorkspace = defineStore('workspace', () => {
     if (!before) return;
     const { scenario: after, lapsed } = editScenario(before, recipe);
     if (after === before) return;
-    const kept = preview.value?.from === 'search' ? preview.value.plan : plan.value;
+    const kept = preview.value?.from === 'search' && !isInForce.value ? preview.value.plan : plan.value;
+    const proposed =
+      preview.value?.from === 'replan' ? carryPlan(before, after, preview.value.plan) : undefined;
     preview.value = null;
     interruptions.value++;
     change(label, { scenario: after, plan: kept && carryPlan(before, after, kept) });
+    if (proposed?.outdated) notices.tell(PROPOSAL_GONE);
+    else if (proposed) offerPlan(proposed);
     if (lapsed.length === 0) return;
     const day = resolveDay(before);
     const news = lapsed.map(
@@ -84,6 +105,7 @@ export const useWorkspace = defineStore('workspace', () => {
 
   /** For a scenario and a plan that were worked out together. */
   function replace(label: string, next: Work): void {
+    if (preview.value?.from === 'replan' && preview.value.plan !== next.plan) notices.tell(PROPOSAL_GONE);
     preview.value = null;
     interruptions.value++;
     change(label, next);
@@ -94,11 +116,13 @@ export const useWorkspace = defineStore('workspace', () => {
     work.value &&= { ...work.value, ...changes };
   }
 
-  /** Replaces the plan with one changed by hand. */
+  /** Takes a plan that was changed by hand. */
   function editPlan(label: string, edited: Plan): void {
     interruptions.value++;
-    if (preview.value?.from === 'replan') offerPlan(edited);
-    else keepPlan(edited, label);
+    if (!isInForce.value) return keepPlan(edited, label);
+    const before = preview.value?.from === 'replan' ? preview.value : null;
+    preview.value = { plan: edited, from: 'replan', step: { label, before } };
+    undone.value = [];
   }
 
   function keepPlan(kept: Plan, label = 'generate'): void {
@@ -106,9 +130,8 @@ export const useWorkspace = defineStore('workspace', () => {
     preview.value = null;
   }
 
-  /** Once the day is running the stations work to the present plan, so another is only a proposal. */
   function offerPlan(offered: Plan): void {
-    if (plan.value && scenario.value?.now !== undefined) preview.value = { plan: offered, from: 'replan' };
+    if (isInForce.value) preview.value = { plan: offered, from: 'replan' };
     else keepPlan(offered);
   }
 
@@ -118,10 +141,26 @@ export const useWorkspace = defineStore('workspace', () => {
     if (!step) return undefined;
     interruptions.value++;
     preview.value = null;
+    undone.value = [];
     work.value = step.state;
     return step.label;
   }
-  const [undo, redo] = [() => travel('back'), () => travel('forward')];
+
+  function undo(): string | undefined {
+    const proposal = preview.value;
+    if (!proposal?.step) return travel('back');
+    undone.value = [...undone.value, proposal];
+    preview.value = proposal.step.before;
+    return proposal.step.label;
+  }
+
+  function redo(): string | undefined {
+    const proposal = redoable.value;
+    if (!proposal) return travel('forward');
+    undone.value = undone.value.slice(0, -1);
+    preview.value = proposal;
+    return proposal.step?.label;
+  }
 
   function markSaved(saved: Work, storedAs: StoredAs): void {
     baseline.value = saved;
@@ -144,6 +183,6 @@ export const useWorkspace = defineStore('workspace', () => {
   return {
     ...{ open, recover, change, replace, amend, edit, editPlan, offerPlan, markSaved, markRenamed },
     ...{ work, stored, preview, opening, interruptions, scenario, plan, latestPlan, isEdited, hasChanges },
-    ...{ undo, redo, undoLabel: history.undoLabel, redoLabel: history.redoLabel },
+    ...{ undo, redo, undoLabel, redoLabel, isInForce },
   };
 });

@@ -162,6 +162,9 @@ it('gives axe nothing to report while editing, in either theme', async (context)
   await window.showTab('Station');
   await editor.type('Departure from Birch', 'soon');
   await auditBoth();
+  await window.choose('List');
+  await window.rows('Tracks').first().waitFor();
+  await audit(page);
   await window.press('Overrule…');
   await auditBoth();
 });

@@ -4,6 +4,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { Store } from '../../db/store.ts';
 import { listUnsaved, loadUnsaved } from '../../db/unsaved-work.ts';
 import { folderWith } from '../electron/fixtures.ts';
+import { audit } from './audit.ts';
 import { startDesktop, startInBrowser } from './hosts.ts';
 import { Editor } from './pages/editor.ts';
 import { MainWindow } from './pages/main-window.ts';
@@ -60,6 +61,8 @@ it('offers the work of another tab only once that has gone', async (context) => 
   expect(await tab.getByRole('region', { name: 'Unsaved work' }).count()).toBe(0);
 
   await window.page.close();
+  await tab.getByRole('region', { name: 'Unsaved work' }).waitFor();
+  await audit(tab);
   await other.press('Discard…');
   await other.answer('Discard');
   await expect.poll(copies).toEqual([]);

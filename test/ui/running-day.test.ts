@@ -5,6 +5,7 @@ import { crossingDay } from '../support/crossing-day.ts';
 import { readPdf } from '../support/pdf.ts';
 import { audit } from './audit.ts';
 import { startDesktop, startInBrowser, type Host } from './hosts.ts';
+import { Editor } from './pages/editor.ts';
 import { RunningDay } from './pages/running-day.ts';
 
 async function running({ window, openFile }: Host, folder: string, now: string) {
@@ -96,4 +97,52 @@ it('loads and questions reports, takes disruptions, and follows the clock', asyn
   await page.clock.setFixedTime('2031-03-17T06:15:00');
   await expect.poll(() => day.now().inputValue()).toBe('06:15');
   await page.getByRole('grid', { name: 'Late trains' }).getByText('Cedar → Birch').waitFor();
+});
+
+it('proposes a move by hand while the clock runs, and logs what other pages change', async (context) => {
+  const folder = folderWith({ 'day.json': JSON.stringify(crossingDay()) });
+  const host = await startInBrowser(context, folder);
+  const { window } = host;
+  const { page, dialog } = window;
+  const editor = new Editor(window);
+  const day = await running(host, folder, '5:55');
+  await page.clock.setFixedTime('2031-03-17T05:56:00');
+  await window.press('Follow the clock');
+  await editor.select('201');
+
+  await editor.time('Departure from Alder').fill('615');
+  await page.clock.setFixedTime('2031-03-17T05:57:00');
+  await expect.poll(() => day.now().inputValue()).toBe('05:57');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Settle 1 conflict first' }).waitFor();
+  await editor.undo();
+  await editor.type('Departure from Cedar', '640');
+  await editor.type('Departure from Cedar', '645');
+  await editor.undo();
+  await expect.poll(day.proposal).toBe('201 is held at Cedar until 06:40; 10 min more delay in all');
+  await editor.redo();
+  await window.press('Print');
+  await dialog.getByLabel('Service day').fill('2031-03-16');
+  await window.press('Close');
+  await window.press('Accept');
+  await dialog.getByRole('region', { name: 'Cedar' }).getByText('Hold 201 until 06:45').waitFor();
+  await dialog.getByText('Service day: 2031-03-16').first().waitFor();
+  await window.press('Close');
+
+  await window.showTab('Decisions');
+  await window.press('Close a section…');
+  await dialog.getByLabel('From').fill('700');
+  await dialog.getByLabel('Until').fill('730');
+  await audit(page);
+  await window.answer('Close the section');
+  await window.choose('Trains');
+  await window.press('Cancel train');
+  await window.press('Restore 201');
+  await window.choose('Graph');
+  expect(await day.log()).toEqual([
+    '201 restored',
+    '201 cancelled',
+    'Alder–Birch closed, 07:00 to 07:30',
+    '201 is held at Cedar until 06:45; 15 min more delay in all',
+  ]);
 });

@@ -1,3 +1,4 @@
+import { isTotal } from '../../railway/building/names.ts';
 import { fold } from './cells.ts';
 import { durationOf, skipRow } from './read-cells.ts';
 import { distanceFor, readStations, tracksToNext, type NamedRow } from './read-stations.ts';
@@ -27,8 +28,7 @@ function readStationList(table: Table): TableReading {
   const remarks: Remark[] = [];
   const named = table.body.flatMap((row): NamedRow[] => {
     const name = cellFor(table, row, 'station');
-    if (name && !/^(total|sum|summe|итого)$/.test(fold(name)))
-      return [{ row, name, code: cellFor(table, row, 'code') || undefined }];
+    if (name && !isTotal(fold(name))) return [{ row, name, code: cellFor(table, row, 'code') || undefined }];
     remarks.push(skipRow(table, row, 'names no station'));
     return [];
   });

@@ -38,6 +38,12 @@ export function refuse(cause: string): never {
 export const plainly = (text: string): string =>
   text.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
 
+/** The label of a row that adds up a table. */
+export const isTotal = (label: string): boolean =>
+  /^((grand )?totals?|total length|sum|summe|gesamt|totale|итого|всего|合計|合计) ?[:.]?$/.test(
+    plainly(label),
+  );
+
 export function lookUp<Entry extends Named>(entries: readonly Entry[], typed: string): Entry | undefined {
   const wanted = plainly(typed);
   return (

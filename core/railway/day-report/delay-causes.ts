@@ -22,7 +22,7 @@ export function isKnockOn(cause: DelayCause): boolean {
   return ['crossing', 'following', 'station', 'turnaround'].includes(cause);
 }
 
-export function delayCauseOf({ train, call }: Wait, { cause }: Reason): DelayCause {
+export function delayCauseOf({ call }: Wait, { cause }: Reason): DelayCause {
   const notReady = call === 0 ? 'start' : 'stop';
   switch (cause) {
     case 'track':
@@ -32,9 +32,9 @@ export function delayCauseOf({ train, call }: Wait, { cause }: Reason): DelayCau
       return 'closure';
     case 'late':
     case 'unreported':
+    case 'reported':
+    case 'estimated':
       return notReady;
-    case 'unexplained':
-      return train.calls[call].actualDep === undefined ? cause : notReady;
     default:
       return cause;
   }

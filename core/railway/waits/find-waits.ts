@@ -80,7 +80,10 @@ function telling(reasons: Reason[], { call, start }: Wait): Reason[] {
 
 function causeOfRest({ directives }: Day, { train, call, end }: Wait): Cause {
   if (directives.some((each) => each.kind === 'lock' && each.train === train.id)) return 'decision';
-  return end <= (train.calls[call].dep ?? 0) ? 'timetable' : 'unexplained';
+  const { dep = 0, actualDep, depEstimated } = train.calls[call];
+  if (end <= dep) return 'timetable';
+  if (actualDep === undefined) return 'unexplained';
+  return depEstimated ? 'estimated' : 'reported';
 }
 
 function explained(traffic: Traffic, timetable: Timetable, wait: Wait): Wait {

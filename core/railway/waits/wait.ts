@@ -15,6 +15,9 @@ export type Cause =
   | 'unreported'
   | 'decision'
   | 'timetable'
+  /** Nothing explains it, and it is past. */
+  | 'reported'
+  | 'estimated'
   | 'unexplained';
 
 export interface Reason {
@@ -67,6 +70,9 @@ export function describeReason(wait: Wait, { cause, other, call }: Reason, name:
       return 'by the dispatcher’s decision';
     case 'timetable':
       return 'for its booked time';
+    case 'reported':
+    case 'estimated':
+      return `until its ${cause} departure`;
     case 'unexplained':
       return 'with nothing in its way';
   }

@@ -1,4 +1,4 @@
-import type { TrackClosure } from '../../railway/day.ts';
+import type { Section, SpeedRestriction, Station, TrackClosure } from '../../railway/day.ts';
 import type { Corridor } from './corridors.ts';
 import type { Box, Frame, Point } from './frame.ts';
 import type { Palette, Shape } from './shapes.ts';
@@ -19,25 +19,43 @@ export function pastShade(now: number | undefined, frame: Frame, palette: Palett
   return boxes.length > 0 ? [{ kind: 'areas', boxes, fill: palette.faintInk, opacity: 0.08 }] : [];
 }
 
+export interface ClosedTrackBox extends Box {
+  station: Station;
+  closure: TrackClosure;
+}
+
+export interface SlowBox extends Box {
+  section: Section;
+  restriction: SpeedRestriction;
+}
+
 /** These are hatched like a closed section. */
 export function closedTrackBoxes(
   { stations, positions }: Corridor,
   closures: TrackClosure[],
   frame: Frame,
-): Box[] {
-  return closures.flatMap(({ station, start, end }) => {
-    const row = stations.findIndex(({ index }) => index === station);
-    return row < 0
-      ? []
-      : boxOver(frame, start, end, frame.y(positions[row]) - CLOSED_TRACK / 2, CLOSED_TRACK);
+): ClosedTrackBox[] {
+  return closures.flatMap((closure) => {
+    const row = stations.findIndex(({ index }) => index === closure.station);
+    if (row < 0) return [];
+    const top = frame.y(positions[row]) - CLOSED_TRACK / 2;
+    const boxes = boxOver(frame, closure.start, closure.end, top, CLOSED_TRACK);
+    return boxes.map((box) => ({ ...box, station: stations[row], closure }));
   });
 }
 
-export function slowSections({ sections, positions }: Corridor, frame: Frame, palette: Palette): Shape[] {
-  const boxes = sections.flatMap(({ restrictions }, i) => {
+export function slowBoxes({ sections, positions }: Corridor, frame: Frame): SlowBox[] {
+  return sections.flatMap((section, i) => {
     const [top, bottom] = [frame.y(positions[i]), frame.y(positions[i + 1])];
-    return restrictions.flatMap(({ start, end }) => boxOver(frame, start, end, top, bottom - top));
+    return section.restrictions.flatMap((restriction) => {
+      const boxes = boxOver(frame, restriction.start, restriction.end, top, bottom - top);
+      return boxes.map((box) => ({ ...box, section, restriction }));
+    });
   });
+}
+
+export function slowSections(corridor: Corridor, frame: Frame, palette: Palette): Shape[] {
+  const boxes = slowBoxes(corridor, frame);
   return boxes.length > 0 ? slowShapes(boxes, palette) : [];
 }
 

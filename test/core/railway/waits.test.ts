@@ -61,6 +61,11 @@ it.each([
     'by the dispatcher’s decision',
     (day) => (day.directives = [{ kind: 'hold', train: '1', station: 'W', until: '8:20' }]),
   ],
+  ['until its reported departure', (day) => (day.trains[0].calls[0].actualDep = '8:20')],
+  [
+    'until its estimated departure',
+    (day) => Object.assign(day.trains[0].calls[0], { actualDep: '8:20', depEstimated: true }),
+  ],
   ['until it is ready, then with nothing in its way', (day) => (day.trains[0].calls[0].notBefore = '8:05')],
 ])('says that a train waits %s', (words, change) => {
   expect(waits(['8:20 8:30 8:31 8:41'], alone(change))).toEqual([`1 waits 20 min at Weir ${words}`]);

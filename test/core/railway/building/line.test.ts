@@ -30,9 +30,25 @@ describe('a paste', () => {
     ],
     ['mixed line ends', 'Alder|0\r\nBirch|12|2|500\nCedar|20|1\rDale|32'],
     ['a CSV file’s text', 'Name;km;Tracks;Loop\nAlder;0\nBirch;12,0;2;500\nCedar;20;1\nDale;32'],
+    ['a total', 'Alder|0\nBirch|12|2|500\nCedar|20|1\nDale|32\n\nTOTAL:|32'],
+    ['a title and no headings', 'Valley line|||\n|||\nAlder|0\nBirch|12|2|500\nCedar|20|1\nDale|32'],
+    [
+      'titles, a margin, row numbers, repeated headings, a total and a note',
+      '|Stations\n|As of March\n|No.|Station|km|Tracks|Loop||\n|1|Alder|0\n|2|Birch|12|2|500\n' +
+        '|No.|Station|km|Tracks|Loop||\n|3|Cedar|20|1\n|4|Dale|32\n||Total|32\n\n|Loops in metres',
+    ],
+    [
+      'a CSV file’s title',
+      'Valley line;;;\nName;km;Tracks;Loop\nAlder;0\nBirch;12;2;500\nCedar;20;1\nDale;32',
+    ],
     ['quoted cells', '"Alder"|"0"\n"Birch"|12|2|500\nCedar|20|1\nDale|32'],
   ])('with %s gives the same line', ([, text]) => {
     expect(paste(emptyScenario('Day'), stationGrid, text).scenario).toEqual(line());
+  });
+
+  it('takes a station without a km for no title, and one within the line for no total', () => {
+    const { scenario } = paste(emptyScenario('Day'), stationGrid, 'Alder\nSum|12\nCedar|20');
+    expect(shown(scenario, stationGrid, 1)).toEqual(['Alder', 'Sum', 'Cedar']);
   });
 
   it('tells thousands from decimals', () => {
