@@ -1,5 +1,6 @@
+import { ignoredDirectives } from '../railway/check/directive-rules.ts';
 import { formatDuration, parseClock } from '../railway/clock.ts';
-import type { Day } from '../railway/day.ts';
+import { resolveDay, type Day } from '../railway/day.ts';
 import { objectiveValue } from '../railway/objectives.ts';
 import type { Plan } from '../railway/plan.ts';
 import type { Scenario } from '../railway/scenario.ts';
@@ -58,4 +59,12 @@ export function accept(
   orders.sort((a, b) => parseClock(a.time) - parseClock(b.time));
   addToLog(scenario, nowOf(scenario) ?? 0, 'plan', proposal.summary, orders);
   return { scenario, plan };
+}
+
+/** The forecast takes the plan's place. If it keeps a decision that the plan did not, the stations get orders. */
+export function followForecast({ scenario, plan }: Situation, forecast: Plan): Situation {
+  const day = resolveDay(scenario);
+  if (ignoredDirectives(day, plan.timetable).next().done) return { scenario, plan: forecast };
+  const { summary, changes } = proposalOf(day, plan.timetable, { ...forecast, edited: true });
+  return accept(scenario, forecast, { summary: `By decision: ${summary}`, changes });
 }

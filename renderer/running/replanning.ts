@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { accept, proposalOf } from '../../core/dispatching/changes.ts';
+import { accept, followForecast, proposalOf } from '../../core/dispatching/changes.ts';
 import type { Situation } from '../../core/dispatching/outlook.ts';
 import { replanSettings } from '../../core/dispatching/replanning.ts';
 import type { Plan } from '../../core/railway/plan.ts';
@@ -81,6 +81,18 @@ export const useReplanning = defineStore('replanning', () => {
     if (scenario && preview && proposal.value)
       putInForce('accepting the plan', accept(scenario, preview.plan, proposal.value));
   }
+
+  watch(
+    () => running.overdueForecast,
+    (forecast) => {
+      const before = running.situation;
+      if (!before || !forecast || forecast instanceof Error) return;
+      const after = followForecast(before, forecast);
+      workspace.amend(after);
+      const log = after.scenario.log ?? [];
+      if (after.scenario !== before.scenario && log.at(-1)?.orders) showOrders(log.length - 1);
+    },
+  );
 
   return {
     ordersEntry,

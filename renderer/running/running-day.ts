@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, watch } from 'vue';
+import { computed } from 'vue';
 import { disrupt, type Disruption } from '../../core/dispatching/disruptions.ts';
 import { forecastPlan, orBlocked, type Situation } from '../../core/dispatching/outlook.ts';
 import type { ReplanSetup } from '../../core/dispatching/replanning.ts';
@@ -23,6 +23,7 @@ export const useRunningDay = defineStore('running-day', () => {
   const now = computed(() => shown.day.now);
   const isRunning = computed(() => now.value !== undefined && situation.value !== undefined);
 
+  /** After an edit made elsewhere, such as a decision or a new train. */
   const overdueForecast = computed(() => {
     const present = situation.value;
     // A search or a proposal is measured against the plan that the stations have.
@@ -33,8 +34,6 @@ export const useRunningDay = defineStore('running-day', () => {
   const blockage = computed(() =>
     overdueForecast.value instanceof Error ? overdueForecast.value.message : undefined,
   );
-  // After an edit made elsewhere, such as a decision or a new train.
-  watch(overdueForecast, (plan) => plan && !(plan instanceof Error) && workspace.amend({ plan }));
 
   /** One step to undo. */
   function commit(label: string, { scenario, plan }: Situation): void {
@@ -57,5 +56,5 @@ export const useRunningDay = defineStore('running-day', () => {
     void preferences.change({ replanning: { ...setup.value, ...changes } });
   }
 
-  return { setup, situation, now, isRunning, blockage, commit, enter, configure };
+  return { setup, situation, now, isRunning, overdueForecast, blockage, commit, enter, configure };
 });

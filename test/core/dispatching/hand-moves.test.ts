@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { accept, proposalOf } from '../../../core/dispatching/changes.ts';
-import { keptUp, type Situation } from '../../../core/dispatching/outlook.ts';
+import { accept, followForecast, proposalOf } from '../../../core/dispatching/changes.ts';
+import { forecastPlan, keptUp, type Situation } from '../../../core/dispatching/outlook.ts';
 import { parseClock } from '../../../core/railway/clock.ts';
 import { resolveDay } from '../../../core/railway/day.ts';
 import { moveDeparture } from '../../../core/railway/editing/retime.ts';
@@ -48,4 +48,20 @@ it('lets a train that has left overtake the proposal to hold it', () => {
   const { scenario } = later(before, '6:31');
   const plan = keptUp(moved(before, 2, '6:45'), scenario)!;
   expect(timesOf({ scenario, plan }, '201')).toMatch(/~6:30 6:40$/);
+});
+
+it('gives orders for a decision that changes the plan in force, and none for one that it keeps', () => {
+  const { scenario, plan } = at('6:05');
+  const logAfter = (until: string) => {
+    const directives = [{ kind: 'hold' as const, train: '201', station: 'C', until }];
+    const decided = { scenario: { ...scenario, directives }, plan };
+    return followForecast(decided, forecastPlan(decided)).scenario.log;
+  };
+  expect(logAfter('06:30:00')).toBeUndefined();
+  expect(logAfter('06:45:00')).toMatchObject([
+    {
+      text: expect.stringMatching(/^By decision/),
+      orders: [{ station: 'Cedar', text: 'Hold 201 until 06:45.' }],
+    },
+  ]);
 });
