@@ -80,7 +80,7 @@ it('edits trains, compares the result with what was saved, and starts anew from 
     await window.press('Cancel train');
   }
   await window.press('Restore 203');
-  await expect.poll(() => trains.rows(1)).toEqual(['201', '205', '203']);
+  await expect.poll(() => trains.rows(1)).toEqual(['201', '203', '205']);
 
   await window.generate();
   await window.showTab('Compare');
