@@ -30,7 +30,7 @@ const isTight = useMediaQuery(`(max-width: ${desktop ? 1199 : 1599}px)`);
       <span class="divider" />
       <div class="heading" :class="{ stacked: isTight }">
         <h1 class="clipped" dir="auto" :title="workspace.scenario.name">{{ workspace.scenario.name }}</h1>
-        <span v-if="!isTight" class="size muted clipped">
+        <span class="size muted clipped" :class="{ unseen: isTight }">
           {{ count(workspace.scenario.trains.length, 'train') }} ·
           {{ count(workspace.scenario.line.stations.length, 'station') }}
         </span>

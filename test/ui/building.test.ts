@@ -86,7 +86,7 @@ it('edits trains, compares the result with what was saved, and starts anew from 
   await window.showTab('Compare');
   await window.press('Compare with');
   await window.page.getByRole('menuitem', { name: 'Two trains (saved plan)' }).click();
-  await expect.poll(() => window.column('Differences', 0)).toEqual(['205', '203', '4002', '201']);
+  await expect.poll(() => window.column('Differences', 0)).toEqual(['203', '205', '4002', '201']);
   expect(await window.rows('Differences').last().innerText()).toMatch(/Other times\s+\+2′00″/);
   expect(await window.page.getByRole('table', { name: 'Figures compared' }).innerText()).toMatch(
     /Total delay\s+4 min\s+0 min\s+−4 min/,
@@ -99,7 +99,7 @@ it('edits trains, compares the result with what was saved, and starts anew from 
   await window.save();
   await builder.newScenario('Tuesday', /Timetable of/);
   await window.choose('Trains');
-  await expect.poll(() => trains.rows(1)).toEqual(['201', '205', '203', '4002']);
+  await expect.poll(() => trains.rows(1)).toEqual(['201', '4002', '203', '205']);
   await builder.newScenario('Strike day', /no trains/);
   await expect.poll(() => window.page.locator('header').innerText()).toContain('0 trains · 3 stations');
 });
