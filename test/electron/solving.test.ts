@@ -3,7 +3,7 @@ import { checkTimetable } from '../../core/railway/check/check.ts';
 import { resolveDay } from '../../core/railway/day.ts';
 import { Effort } from '../../core/solver/effort.ts';
 import { bookPinnedTrains, planByInsertion } from '../../core/solver/first-plan.ts';
-import { Annealer } from '../../core/solver/optimise/annealer.ts';
+import { Annealer, THOROUGH } from '../../core/solver/optimise/annealer.ts';
 import { SharedLog } from '../../core/solver/optimise/shared-log.ts';
 import { boardAt } from '../../core/solver/orders/follow-guide.ts';
 import { compile } from '../../core/solver/problem.ts';
@@ -27,9 +27,13 @@ test('a board that follows the log has the same times, also when the log fills a
   const logMemory = new SharedArrayBuffer(60_000);
   const { incumbent, seat } = Effort.alone(settings, plan.length);
   const [leader, follower, log] = [boardAt(problem, plan), boardAt(problem, plan), new SharedLog(logMemory)];
-  const annealer = new Annealer(leader, 'transit', new Effort(settings, incumbent, { ...seat, logMemory }));
+  const annealer = new Annealer(
+    leader,
+    { objective: 'transit' },
+    new Effort(settings, incumbent, { ...seat, logMemory }),
+  );
   for (const steps of [1, 5, 300, 20, 600]) {
-    annealer.cool(0, 1, steps);
+    annealer.cool(THOROUGH, 0, 1, steps);
     log.catchUp(follower);
     expect(follower.times()).toEqual(leader.times());
   }

@@ -112,11 +112,22 @@ it('opens a GTFS folder, and takes a date, routes or a corridor from it', async 
 it('takes cells from the clipboard, but leaves a field its own paste', async (context) => {
   const { window, app } = await startDesktop(context, folderWith({}));
   const preview = new ImportDialog(window.page);
-  const paste = (text: string) =>
-    app.evaluate(({ clipboard, BrowserWindow }, text) => {
-      clipboard.writeText(text);
-      BrowserWindow.getAllWindows()[0].webContents.paste();
-    }, text);
+  const { page } = window;
+  // Under X the clipboard changes hands a moment after it is written, and a paste in that moment is empty.
+  const paste = async (text: string) => {
+    await app.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
+    for (let arrived = false; !arrived;) {
+      const next = await page.evaluateHandle(() => ({
+        arrived: new Promise<boolean>((resolve) => {
+          const note = ({ target, clipboardData }) =>
+            resolve(target instanceof HTMLInputElement || clipboardData.getData('text/plain') !== '');
+          addEventListener('paste', note, { once: true });
+        }),
+      }));
+      await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.paste());
+      arrived = await next.evaluate((each) => each.arrived);
+    }
+  };
   await paste('\t1\t3\r\nAlder\t7:00\t8:00\r\nBirch\t7:10\t8:10\r\n');
   await preview.shows('2 trains, 2 stations');
   await preview.field('Scenario name').fill('');
