@@ -49,7 +49,7 @@ export const covers = (given: Losses, due: Losses): boolean =>
 /** Takes out the waits whose cause has gone, unless that would change an order unannounced. */
 function caughtUp(day: Day, timetable: Timetable): Timetable {
   const problem = compile(day);
-  const sooner = toTimetable(problem, compress(problem, toTimes(timetable)));
+  const sooner = toTimetable(problem.day, compress(problem, toTimes(timetable)));
   return reorderedPairs(day, timetable, sooner).length === 0 ? sooner : timetable;
 }
 

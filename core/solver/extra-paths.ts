@@ -104,7 +104,7 @@ export function extraPaths(day: Day, plan: Plan, trainId: string, objective: Obj
   // Makespan does not see the delay of any train but the last.
   const aim = objective === 'makespan' ? 'transit' : objective;
   const pathOf = (times: Times): ExtraPath =>
-    describe(day, toTimetable(problem, base), toTimetable(problem, times), extra, aim);
+    describe(day, toTimetable(day, base), toTimetable(day, times), extra, aim);
   const paths = freePaths(problem, base, extra).map(pathOf);
   for (const path of forcedPaths(problem, base, extra, aim).map(pathOf)) {
     if (path.arrival <= paths[0].arrival - DISTINCT) paths.unshift(path);

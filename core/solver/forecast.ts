@@ -11,5 +11,5 @@ import { formerPlanOf, keepOrders } from './replan/keep-orders.ts';
  */
 export function forecast(day: Day, { timetable }: Plan): Timetable {
   const problem = compile(day);
-  return toTimetable(problem, keepOrders(bookPinnedTrains(problem), formerPlanOf(problem, timetable)));
+  return toTimetable(day, keepOrders(bookPinnedTrains(problem), formerPlanOf(problem, timetable)));
 }

@@ -164,11 +164,16 @@ export function valueOf(problem: Problem, objective: Objective, times: Times): n
   return valueOfArrivals(objective, problem.day.trains, finalArrivals(problem, times));
 }
 
-export function toTimetable({ day, firstCall }: Problem, times: Times): Timetable {
-  return day.trains.map(({ index, calls }) => ({
-    arr: calls.map((_, k) => times[arrival(firstCall[index] + k)]),
-    dep: calls.map((_, k) => times[departure(firstCall[index] + k)]),
-  }));
+export function toTimetable({ trains }: Day, times: Times): Timetable {
+  let end = 0;
+  return trains.map(({ calls }) => {
+    const first = end;
+    end += calls.length;
+    return {
+      arr: calls.map((_, k) => times[arrival(first + k)]),
+      dep: calls.map((_, k) => times[departure(first + k)]),
+    };
+  });
 }
 
 export function toTimes(timetable: Timetable): Times {

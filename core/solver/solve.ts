@@ -2,11 +2,11 @@ import { checkTimetable } from '../railway/check/check.ts';
 import type { Day } from '../railway/day.ts';
 import { objectiveValue } from '../railway/objectives.ts';
 import type { Plan } from '../railway/plan.ts';
+import { unhinderedTimetable } from '../railway/timetable.ts';
 import { Effort } from './effort.ts';
 import { bookPinnedTrains } from './first-plan.ts';
 import type { Incumbent } from './incumbent.ts';
 import { optimise } from './optimise/optimise.ts';
-import { Board } from './orders/board.ts';
 import { compile, toTimetable, valueOf, type Problem } from './problem.ts';
 import { planAsJobShop } from './repair.ts';
 import { replan } from './replan/replan.ts';
@@ -16,8 +16,7 @@ import type { SolveSettings } from './settings.ts';
 export function search(problem: Problem, { objective, method, from }: SolveSettings, effort: Effort): void {
   const { incumbent } = effort;
   const pinned = bookPinnedTrains(problem);
-  const onClearLine = new Board(problem).times();
-  incumbent.raiseBound(valueOf(problem, objective, onClearLine));
+  incumbent.raiseBound(objectiveValue(objective, problem.day, unhinderedTimetable(problem.day)));
   if (method === 'optimise' && from) replan(pinned, objective, from, effort);
   else if (method === 'optimise') optimise(pinned, objective, effort);
   else {
@@ -27,14 +26,9 @@ export function search(problem: Problem, { objective, method, from }: SolveSetti
 }
 
 /** The only way by which a plan leaves the solver: through the checker. */
-export function checkedPlan(
-  problem: Problem,
-  { objective, method }: SolveSettings,
-  incumbent: Incumbent,
-): Plan {
-  const { day } = problem;
+export function checkedPlan(day: Day, { objective, method }: SolveSettings, incumbent: Incumbent): Plan {
   const { bound, proven } = incumbent;
-  const timetable = toTimetable(problem, incumbent.best().times);
+  const timetable = toTimetable(day, incumbent.best().times);
   const broken = checkTimetable(day, timetable).find(({ fact }) => !fact);
   if (broken) throw new Error(`The solver made a plan that breaks a rule: ${broken.message}`);
   const value = objectiveValue(objective, day, timetable);
@@ -53,5 +47,5 @@ export function solve(day: Day, settings: SolveSettings): Plan {
   const problem = compile(day);
   const effort = Effort.alone(settings, 2 * problem.callCount);
   search(problem, settings, effort);
-  return checkedPlan(problem, settings, effort.incumbent);
+  return checkedPlan(day, settings, effort.incumbent);
 }

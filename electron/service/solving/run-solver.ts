@@ -5,7 +5,6 @@ import type { Scenario } from '../../../core/railway/scenario.ts';
 import type { Incumbent } from '../../../core/solver/incumbent.ts';
 import { flatten, type JobShop } from '../../../core/solver/jobshop/shop.ts';
 import { shopResult, type ShopResult } from '../../../core/solver/jobshop/solve-shop.ts';
-import { compile } from '../../../core/solver/problem.ts';
 import type { Progress, SolveSettings } from '../../../core/solver/settings.ts';
 import { checkedPlan } from '../../../core/solver/solve.ts';
 import { searchOnThreads, type Watch } from './threads.ts';
@@ -46,13 +45,13 @@ export async function runSolver(
   control: Control,
 ): Promise<Plan | null> {
   const { scenario, restore } = solverInput(given, settings.from?.plan);
-  const problem = compile(resolveDay(scenario));
-  const planOf: PlanOf = (incumbent) => restore(checkedPlan(problem, settings, incumbent));
-  const look = reporter(control.onProgress, PLAN_EVERY_PER_CALL * problem.callCount, planOf);
-  const incumbent = await searchOnThreads({ scenario }, 2 * problem.callCount, settings, {
-    ...control,
-    look,
-  });
+  const callCount = scenario.trains.reduce((sum, { calls }) => sum + calls.length, 0);
+  const planOf: PlanOf = (incumbent) => restore(checkedPlan(day, settings, incumbent));
+  const look = reporter(control.onProgress, PLAN_EVERY_PER_CALL * callCount, planOf);
+  const searching = searchOnThreads({ scenario }, 2 * callCount, settings, { ...control, look });
+  // While the threads start.
+  const day = resolveDay(scenario);
+  const incumbent = await searching;
   return incumbent.version > 0 ? planOf(incumbent) : null;
 }
 

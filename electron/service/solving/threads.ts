@@ -5,7 +5,7 @@ import { SharedLog } from '../../../core/solver/optimise/shared-log.ts';
 import { MOST_THREADS, NoPlanError, type SolveSettings } from '../../../core/solver/settings.ts';
 import type { Outcome, Subject, Task } from './task.ts';
 
-const LOOK_EVERY_MS = 50;
+const LOOK_EVERY_MS = 10;
 /** After Stop, the time that threads get to tidy their best plan before they are ended. */
 const STOP_GRACE_MS = 1000;
 

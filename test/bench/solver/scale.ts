@@ -14,8 +14,10 @@ async function measure(seconds: number) {
   const { scenario } = readScenarioFile('case', readFileSync(0));
   const objective = 'weighted-tardiness';
   const start = performance.now();
-  let firstPlan = NaN;
-  const onProgress = ({ plan }) => plan && (firstPlan ||= (performance.now() - start) / 1000);
+  let [found, checked] = [NaN, NaN];
+  const onProgress = ({ plan, elapsed }) => {
+    if (plan) [found, checked] = [found || elapsed, checked || (performance.now() - start) / 1000];
+  };
   const [, total] = await timed(() =>
     runSolver(scenario, { objective, method: 'optimise', seconds }, { workerFile, onProgress }),
   );
@@ -25,14 +27,15 @@ async function measure(seconds: number) {
   for (const method of HEURISTICS)
     slowest = Math.max(slowest, (await timed(() => solve(day, { objective, method, seconds })))[1]);
   const calls = day.trains.reduce((sum, train) => sum + train.calls.length, 0);
-  return [scenario.name, calls, fixed(firstPlan), fixed(total), megabytes, fixed(slowest, 3)];
+  return [scenario.name, calls, fixed(found), fixed(checked), fixed(total), megabytes, fixed(slowest, 3)];
 }
 
 export function benchScale(paths: string[], { time }) {
   const row = table(
     'Case',
     'Calls',
-    'First checked plan, s',
+    'First plan, s',
+    'Checked, s',
     `Done, of ${time} s`,
     'Peak memory, MB',
     'Slowest heuristic, s',

@@ -69,7 +69,13 @@ function proveFromFirstPlan(day, objective, iterations = 1e6) {
   effort.incumbent.offer(first, firstValue);
   prove(problem, objective, effort, { forGroups: 0.2, forWhole: 0.5 });
   const { value, bound, proven } = effort.incumbent;
-  return { value, bound, proven, firstValue, timetable: toTimetable(problem, effort.incumbent.best().times) };
+  return {
+    value,
+    bound,
+    proven,
+    firstValue,
+    timetable: toTimetable(problem.day, effort.incumbent.best().times),
+  };
 }
 
 test('a proven optimum is the one that brute force finds, with every rule on', () => {

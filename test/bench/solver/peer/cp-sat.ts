@@ -26,7 +26,7 @@ export async function solveWithCpSat(problem: Problem, objective: Objective, fir
   );
   if (!['OPTIMAL', 'FEASIBLE', 'UNKNOWN'].includes(status)) throw new Error(`CP-SAT says ${status}`);
   const times = status === 'UNKNOWN' ? first : Int32Array.from(time, (each) => solver.value(each));
-  const [broken] = checkTimetable(problem.day, toTimetable(problem, times));
+  const [broken] = checkTimetable(problem.day, toTimetable(problem.day, times));
   if (broken) throw new Error(`The CP-SAT model allows a conflict: ${broken.message}`);
   return { value: valueOf(problem, objective, times), status: status.toLowerCase() };
 }
