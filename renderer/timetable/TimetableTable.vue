@@ -130,4 +130,8 @@ function beginTyping({ target, currentTarget }: KeyboardEvent): void {
 .sample {
   margin-right: 0.4rem;
 }
+/* A time that can be typed over stays in line with those above and below. */
+:deep(input) {
+  translate: 0.7rem;
+}
 </style>
