@@ -1,14 +1,26 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { NoSkipsInCi } from './test/scripts/no-skips-reporter.ts';
 
 // No test measures time, so the limits are only there to end a hang on a slow machine.
 const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
 
+// Vitest would leave one core idle, which on two is half.
+const maxWorkers = Math.min(availableParallelism(), 8);
+
 export default defineConfig({
   test: {
     reporters: ['default', new NoSkipsInCi()],
     projects: [
-      { test: { ...limits, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/ui/**'] } },
+      {
+        test: {
+          ...limits,
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/ui/**'],
+          maxWorkers,
+        },
+      },
       {
         test: {
           ...limits,

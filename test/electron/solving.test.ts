@@ -30,7 +30,8 @@ test('a board that follows the log has the same times, also when the log fills a
   const annealer = new Annealer(
     leader,
     { objective: 'transit' },
-    new Effort(settings, incumbent, { ...seat, logMemory }),
+    new Effort(settings, incumbent, seat),
+    logMemory,
   );
   for (const steps of [1, 5, 300, 20, 600]) {
     annealer.cool(THOROUGH, 0, 1, steps);

@@ -22,7 +22,7 @@ export const GENTLE: Schedule = { heat: [1, 0.1], patience: [0.004, 0.0003] };
 
 const between = ([from, to]: [number, number], share: number): number => from * (to / from) ** share;
 
-/** Simulated annealing over the reviser's moves, on one plan that all the threads share. */
+/** Simulated annealing over the reviser's moves, on one plan that all the threads can share. */
 export class Annealer {
   private readonly board: Board;
   private readonly goal: Goal;
@@ -33,8 +33,8 @@ export class Annealer {
   private lowestCost = Infinity;
   private aimedAt = NaN;
 
-  constructor(board: Board, goal: Goal, effort: Effort) {
-    const { logMemory } = effort.seat;
+  /** Without `logMemory` it keeps its plan to itself. */
+  constructor(board: Board, goal: Goal, effort: Effort, logMemory?: SharedArrayBuffer) {
     board.aimAt(goal.objective);
     this.board = board;
     this.goal = goal;

@@ -23,7 +23,7 @@ export function replan(pinned: Bookings, objective: Objective, from: PlanInForce
   effort.incumbent.offer(start, priceOf(problem, goal, start));
   if (problem.trainCount === 0) return;
   const finishFrom = 1 - finishShare(problem, effort);
-  const annealer = new Annealer(boardAt(problem, start), goal, effort);
+  const annealer = new Annealer(boardAt(problem, start), goal, effort, effort.seat.logMemory);
   annealer.cool(GENTLE, effort.spent(), finishFrom - FOR_POLISH);
   if (!effort.isOverdue()) polish(problem, goal, effort, finishFrom);
 }
